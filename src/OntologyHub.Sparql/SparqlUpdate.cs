@@ -1,0 +1,14 @@
+using OntologyHub.Sparql.Syntax;
+
+namespace OntologyHub.Sparql;
+
+/// <summary>A parsed update request: operations that run in order and land together.</summary>
+public sealed class SparqlUpdate
+{
+    internal SparqlUpdate(IReadOnlyList<UpdateOperation> operations) => Operations = operations;
+
+    /// <summary>Whether it has USING or WITH, beside which the protocol allows no dataset parameters.</summary>
+    public bool NamesDataset => Operations.Any(operation => operation is Modify { Using: not null } or Modify { With: not null });
+
+    internal IReadOnlyList<UpdateOperation> Operations { get; }
+}

@@ -1,0 +1,33 @@
+namespace OntologyHub.Rdf;
+
+/// <summary>One document being read: its text, its options and the sink for its quads.</summary>
+internal sealed class RdfDocument(Utf8Source source, IQuadSink sink, RdfReadOptions options, CancellationToken cancellation)
+{
+    private const int MostWarnings = 50;
+
+    private readonly byte[] _defaultGraph = Utf8Term.From(options.Graph).Bytes.ToArray();
+    private readonly HashSet<string> _warnings = [];
+
+    public static string TooDeep { get; } = $"The nesting is deeper than {RdfReader.MaxDepth} levels, which is the limit.";
+
+    public Utf8Source Source { get; } = source;
+
+    public RdfReadOptions Options { get; } = options;
+
+    public CancellationToken Cancellation { get; } = cancellation;
+
+    public BlankNodeScope BlankNodes { get; } = options.BlankNodes ?? BlankNodeScope.Fresh();
+
+    public void Add(Utf8Term subject, Utf8Term predicate, Utf8Term @object, Utf8Term graph) =>
+        sink.Add(subject, predicate, @object, graph.IsNone ? new Utf8Term(_defaultGraph) : graph);
+
+    /// <summary>Reports each different warning once, up to a limit.</summary>
+    public void Warn(string warning)
+    {
+        if (_warnings.Count <= MostWarnings && _warnings.Add(warning))
+        {
+            var text = _warnings.Count > MostWarnings ? "There are more warnings, which are not shown." : warning;
+            Options.OnWarning?.Invoke($"{Options.Name}: {text}");
+        }
+    }
+}

@@ -1,0 +1,108 @@
+using System.Globalization;
+using OntologyHub.Store.Changes;
+using OntologyHub.Store.Index;
+
+namespace OntologyHub.Store.Journal;
+
+/// <summary>Writes a patch as a commit, inside the caller's SQL transaction.</summary>
+internal sealed class JournalWriter(Connection connection, StoreState state, int chunkQuads)
+{
+    public void Write(Patch patch, string author, string message, CancellationToken cancellation)
+    {
+        var version = state.Stamp.Version;
+        connection.Execute(
+            """
+            INSERT INTO commits (version, id, time, author, message, is_checkpoint, added, removed, chunk_count)
+            VALUES ($1, $2, $3, $4, $5, 0, $6, $7, 0)
+            """,
+            version,
+            state.Stamp.Id,
+            DateTime.UtcNow.ToString("O", CultureInfo.InvariantCulture),
+            author,
+            message,
+            patch[ChangeAction.AddQuads].Count,
+            patch[ChangeAction.RemoveQuads].Count);
+
+        var position = 0;
+        foreach (var slices in Slice(patch).Chunk(Environment.ProcessorCount))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            foreach (var chunk in EncodeTogether(patch, slices))
+            {
+                connection.Execute(
+                    "INSERT INTO chunks (version, position, action, checksum, data) VALUES ($1, $2, $3, $4, $5)",
+                    version,
+                    position++,
+                    (int)chunk.Action,
+                    chunk.Checksum,
+                    chunk.Data);
+            }
+        }
+
+        connection.Execute("UPDATE commits SET chunk_count = $2 WHERE version = $1", version, position);
+    }
+
+    private IEnumerable<PatchSlice> Slice(Patch patch) =>
+        from action in Enum.GetValues<ChangeAction>()
+        let count = patch[action].Count
+        from index in Enumerable.Range(0, (int)(((long)count + chunkQuads - 1) / chunkQuads))
+        select new PatchSlice(action, index * chunkQuads, Math.Min(chunkQuads, count - (index * chunkQuads)));
+
+    private IEnumerable<StoredChunk> EncodeTogether(Patch patch, PatchSlice[] slices)
+    {
+        var encoded = new List<StoredChunk>[slices.Length];
+        var threads = new ParallelOptions { MaxDegreeOfParallelism = slices[0].Count == chunkQuads ? slices.Length : 1 };
+        Parallel.For(0, slices.Length, threads, i =>
+        {
+            var (action, start, count) = slices[i];
+            encoded[i] = [];
+            Encode(action, patch[action].Span.Slice(start, count), encoded[i]);
+        });
+        return encoded.SelectMany(chunks => chunks);
+    }
+
+    private void Encode(ChangeAction action, ReadOnlySpan<IdQuad> quads, List<StoredChunk> output)
+    {
+        if (TryEncode(quads) is { } builder)
+        {
+            output.Add(StoredChunk.Compress(action, builder.Build().Span));
+            return;
+        }
+
+        Encode(action, quads[..(quads.Length / 2)], output);
+        Encode(action, quads[(quads.Length / 2)..], output);
+    }
+
+    /// <summary>Null when the quads' terms are too long for one chunk.</summary>
+    private ChunkBuilder? TryEncode(ReadOnlySpan<IdQuad> quads)
+    {
+        var numbers = new Dictionary<int, int>();
+        foreach (var quad in quads)
+        {
+            (numbers[quad.A], numbers[quad.B], numbers[quad.C], numbers[quad.G]) = (0, 0, 0, 0);
+        }
+
+        // Rising ids are the cheapest to read, and are mostly the byte order that the chunk wants.
+        int[] ids = [.. numbers.Keys];
+        Array.Sort(ids);
+        var builder = new ChunkBuilder();
+        var terms = state.NewTermReader();
+        foreach (var id in ids)
+        {
+            numbers[id] = builder.NumberOf(terms.Read(id));
+            if (builder.TextBytes > 2 * ChunkBuilder.MaxTextBytes && quads.Length > 1)
+            {
+                return null;
+            }
+        }
+
+        foreach (var quad in quads)
+        {
+            builder.Add(new IdQuad(numbers[quad.A], numbers[quad.B], numbers[quad.C], numbers[quad.G]));
+        }
+
+        return builder;
+    }
+
+    private readonly record struct PatchSlice(ChangeAction Action, int Start, int Count);
+}

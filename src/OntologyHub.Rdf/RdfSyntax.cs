@@ -21,18 +21,21 @@ public sealed class RdfSyntax
         "Turtle", "Turtle", ["ttl", "turtle", "n3"], ["text/turtle", "application/x-turtle", "application/turtle", "text/n3"])
     {
         Read = document => TurtleParser.Read(document, TurtleDialect.Turtle),
+        CreateWriter = (stream, prefixes) => new TurtleWriter(stream, prefixes, hasGraphs: false),
     };
 
     public static RdfSyntax TriG { get; } = new("TriG", "TriG", ["trig"], ["application/trig", "application/x-trig"])
     {
         HasGraphs = true,
         Read = document => TurtleParser.Read(document, TurtleDialect.TriG),
+        CreateWriter = (stream, prefixes) => new TurtleWriter(stream, prefixes, hasGraphs: true),
     };
 
     public static RdfSyntax NTriples { get; } = new(
         "N-Triples", "N-Triples", ["nt", "ntriples"], ["application/n-triples", "text/plain"])
     {
         Read = document => LineParser.Read(document, hasGraphs: false),
+        CreateWriter = (stream, _) => new LineWriter(stream, hasGraphs: false),
     };
 
     public static RdfSyntax NQuads { get; } = new(
@@ -40,12 +43,14 @@ public sealed class RdfSyntax
     {
         HasGraphs = true,
         Read = document => LineParser.Read(document, hasGraphs: true),
+        CreateWriter = (stream, _) => new LineWriter(stream, hasGraphs: true),
     };
 
     public static RdfSyntax RdfXml { get; } = new(
         "RDF/XML", "RDF_XML", ["rdf", "owl", "rdfs", "xml"], ["application/rdf+xml", "application/xml", "text/xml"])
     {
-        Read = _ => throw new NotSupportedException("RDF/XML"),
+        Read = RdfXmlParser.Read,
+        CreateWriter = (stream, prefixes) => new RdfXmlWriter(stream, prefixes),
     };
 
     public static RdfSyntax JsonLd { get; } = new(
@@ -53,6 +58,7 @@ public sealed class RdfSyntax
     {
         HasGraphs = true,
         Read = _ => throw new NotSupportedException("JSON-LD"),
+        CreateWriter = (stream, _) => new JsonLdWriter(stream),
     };
 
     public static IReadOnlyList<RdfSyntax> All { get; } = Registered.AsReadOnly();
@@ -70,6 +76,8 @@ public sealed class RdfSyntax
     public bool HasGraphs { get; private init; }
 
     internal Action<RdfDocument> Read { get; private init; } = null!;
+
+    internal Func<Stream, KeyValuePair<string, string>[], RdfWriter> CreateWriter { get; private init; } = null!;
 
     /// <summary>The syntax of a media type or a common alias of it. Parameters and case are ignored.</summary>
     public static RdfSyntax? FromMediaType(string? mediaType)

@@ -7,6 +7,7 @@ internal sealed class RdfDocument(Utf8Source source, IQuadSink sink, RdfReadOpti
 
     private readonly byte[] _defaultGraph = Utf8Term.From(options.Graph).Bytes.ToArray();
     private readonly HashSet<string> _warnings = [];
+    private readonly TermBuffer[] _terms = [new(), new(), new(), new()];
 
     public static string TooDeep { get; } = $"The nesting is deeper than {RdfReader.MaxDepth} levels, which is the limit.";
 
@@ -20,6 +21,38 @@ internal sealed class RdfDocument(Utf8Source source, IQuadSink sink, RdfReadOpti
 
     public void Add(Utf8Term subject, Utf8Term predicate, Utf8Term @object, Utf8Term graph) =>
         sink.Add(subject, predicate, @object, graph.IsNone ? new Utf8Term(_defaultGraph) : graph);
+
+    public void Add(Term subject, Term predicate, Term @object, Term? graph = null) =>
+        Add(_terms[0].Set(subject), _terms[1].Set(predicate), _terms[2].Set(@object), _terms[3].Set(graph));
+
+    /// <summary>Links the members into an RDF collection as they come, and returns its head.</summary>
+    public Term AddCollection(IEnumerable<Term> members, Term? graph)
+    {
+        Term head = RdfNs.Nil;
+        Term? last = null;
+        foreach (var member in members)
+        {
+            var cell = BlankNodes.Next();
+            if (last is null)
+            {
+                head = cell;
+            }
+            else
+            {
+                Add(last, RdfNs.Rest, cell, graph);
+            }
+
+            Add(cell, RdfNs.First, member, graph);
+            last = cell;
+        }
+
+        if (last is not null)
+        {
+            Add(last, RdfNs.Rest, RdfNs.Nil, graph);
+        }
+
+        return head;
+    }
 
     /// <summary>Reports each different warning once, up to a limit.</summary>
     public void Warn(string warning)

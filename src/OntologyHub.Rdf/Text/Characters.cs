@@ -93,10 +93,9 @@ internal static class Characters
     };
 
     /// <summary>Enough of a text to find it by, safe to print on one line of a terminal.</summary>
-    public static string Excerpt(string text)
+    public static string Excerpt(string text, int longest = 120)
     {
-        const int Longest = 120;
-        var shown = text.EnumerateRunes().Take(Longest).Select(rune => Rune.IsControl(rune) ? Rune.ReplacementChar : rune);
-        return string.Concat(shown) + (text.EnumerateRunes().Skip(Longest).Any() ? "…" : "");
+        var shown = text.EnumerateRunes().Take(longest).Select(rune => Rune.IsControl(rune) ? Rune.ReplacementChar : rune);
+        return string.Concat(shown) + (text.EnumerateRunes().Skip(longest).Any() ? "…" : "");
     }
 }

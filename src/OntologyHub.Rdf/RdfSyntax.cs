@@ -57,7 +57,7 @@ public sealed class RdfSyntax
         "JSON-LD", "JSON-LD", ["jsonld", "json"], ["application/ld+json", "application/json"])
     {
         HasGraphs = true,
-        Read = _ => throw new NotSupportedException("JSON-LD"),
+        Read = JsonLdParser.Read,
         CreateWriter = (stream, _) => new JsonLdWriter(stream),
     };
 

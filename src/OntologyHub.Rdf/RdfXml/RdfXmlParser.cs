@@ -47,12 +47,27 @@ internal sealed class RdfXmlParser(RdfDocument document, XmlInput input)
 
     private void ReadRoot()
     {
-        // Nearly any XML with namespaces parses as RDF/XML, into nonsense.
-        if (!document.Options.Strict && ((IXmlNamespaceResolver)_xml).LookupPrefix(RdfNs.Namespace) is null)
+        if (((IXmlNamespaceResolver)_xml).LookupPrefix(RdfNs.Namespace) is not null)
         {
-            throw input.Error($"This is XML, but not RDF/XML: its root <{_xml.Name}> does not declare <{RdfNs.Namespace}>.");
+            ReadRootElement();
+            return;
         }
 
+        // RDF/XML may do without its namespace, but XML of another kind is far more likely.
+        var doubt = $"This XML is probably not RDF/XML: its root <{_xml.Name}> does not declare the rdf: namespace.";
+        try
+        {
+            ReadRootElement();
+            document.Warn(doubt);
+        }
+        catch (SyntaxException fault)
+        {
+            throw new SyntaxException(fault.Document, fault.Line, fault.Column, $"{doubt} {fault.Cause}", fault);
+        }
+    }
+
+    private void ReadRootElement()
+    {
         var root = new RdfXmlElement(input, document, parent: null);
         if (root.RdfName != "RDF")
         {

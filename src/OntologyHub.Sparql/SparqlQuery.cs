@@ -32,4 +32,8 @@ public sealed class SparqlQuery
 
     /// <summary>What DESCRIBE names, with <c>*</c> written out.</summary>
     internal IReadOnlyList<PatternTerm> Described { get; init; } = [];
+
+    /// <exception cref="SyntaxException">The text is not a SPARQL 1.1 query.</exception>
+    public static SparqlQuery Parse(string text, SparqlParseOptions? options = null) =>
+        new QueryParser(text, options ?? new SparqlParseOptions()).Parse();
 }

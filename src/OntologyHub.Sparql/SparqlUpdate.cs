@@ -11,4 +11,8 @@ public sealed class SparqlUpdate
     public bool NamesDataset => Operations.Any(operation => operation is Modify { Using: not null } or Modify { With: not null });
 
     internal IReadOnlyList<UpdateOperation> Operations { get; }
+
+    /// <exception cref="SyntaxException">The text is not a SPARQL 1.1 update.</exception>
+    public static SparqlUpdate Parse(string text, SparqlParseOptions? options = null) =>
+        new UpdateParser(text, options ?? new SparqlParseOptions { Name = "update" }).Parse();
 }

@@ -86,7 +86,9 @@ public sealed class RdfSyntax
         return Registered.Find(syntax => syntax._mediaTypes.Contains(name, StringComparer.OrdinalIgnoreCase));
     }
 
-    /// <summary>The syntax of an extension or a file name: <c>ttl</c>, <c>.ttl</c> and <c>stw.ttl.gz</c> are all Turtle.</summary>
+    /// <summary>
+    /// The syntax of an extension or a file name: <c>ttl</c>, <c>.ttl</c> and <c>stw.ttl.gz</c> are all Turtle.
+    /// </summary>
     public static RdfSyntax? FromExtension(string extension)
     {
         var name = extension.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? extension[..^3] : extension;

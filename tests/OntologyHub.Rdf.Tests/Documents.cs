@@ -29,7 +29,8 @@ internal static class Documents
 
     /// <summary>Compares with TriG in which the empty prefix is http://e/.</summary>
     public static void AssertHolds(string expected, IEnumerable<Quad> actual) => Isomorphism.AssertIsomorphic(
-        RdfReader.Parse($"PREFIX : <http://e/> PREFIX xsd: <{Xsd.Namespace}> PREFIX rdf: <{RdfNs.Namespace}> {expected}", RdfSyntax.TriG),
+        RdfReader.Parse(
+            $"PREFIX : <http://e/> PREFIX xsd: <{Xsd.Namespace}> PREFIX rdf: <{RdfNs.Namespace}> {expected}", RdfSyntax.TriG),
         actual);
 
     public static byte[] Write(IEnumerable<Quad> quads, RdfSyntax syntax, IReadOnlyDictionary<string, string>? prefixes = null)

@@ -14,7 +14,8 @@ public sealed class InputTests
     public void Unicode_encodings_are_found_with_and_without_a_mark(string extension)
     {
         var text = Encoding.UTF8.GetString(Write(Read(Line), Syntax(extension)));
-        Encoding[] encodings = [Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.UTF32, new UTF32Encoding(true, true)];
+        Encoding[] encodings =
+            [Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.UTF32, new UTF32Encoding(true, true)];
         foreach (var encoding in encodings)
         {
             AssertHolds(Line, Read(encoding.GetBytes(text.ReplaceLineEndings("\r"))));
@@ -34,7 +35,8 @@ public sealed class InputTests
 
     [Fact]
     public void Strict_takes_the_syntax_at_its_word() =>
-        Assert.Equal(1, Fault("@prefix : <http://e/> .", new RdfReadOptions { Syntax = RdfSyntax.NTriples, Strict = true }).Column);
+        Assert.Equal(
+            1, Fault("@prefix : <http://e/> .", new RdfReadOptions { Syntax = RdfSyntax.NTriples, Strict = true }).Column);
 
     [Theory]
     [InlineData("<!DOCTYPE html><html><body>404</body></html>", "HTML page")]
@@ -57,9 +59,19 @@ public sealed class InputTests
     [Fact]
     public void Xml_is_read_in_its_declared_encoding_unless_the_bytes_are_utf8()
     {
-        var text = Encoding.UTF8.GetString(Write(Read(Line), RdfSyntax.RdfXml)).Replace("utf-8", "windows-1251", StringComparison.Ordinal);
+        var text = Encoding.UTF8.GetString(Write(Read(Line), RdfSyntax.RdfXml))
+            .Replace("utf-8", "windows-1251", StringComparison.Ordinal);
         AssertHolds(Line, Read(CodePagesEncodingProvider.Instance.GetEncoding(1251)!.GetBytes(text)));
         AssertHolds(Line, Read(text));
+    }
+
+    [Fact]
+    public void An_empty_file_is_a_warning_or_an_error_as_its_syntax_allows()
+    {
+        var warnings = new List<string>();
+        Assert.Empty(Read("", new RdfReadOptions { Syntax = RdfSyntax.Turtle, OnWarning = warnings.Add }));
+        Assert.Contains("empty", Assert.Single(warnings), StringComparison.Ordinal);
+        Assert.Contains("empty", Fault("", new RdfReadOptions { Syntax = RdfSyntax.RdfXml }).Cause, StringComparison.Ordinal);
     }
 
     [Fact]

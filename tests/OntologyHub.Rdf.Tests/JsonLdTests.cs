@@ -24,7 +24,8 @@ public sealed class JsonLdTests
     [InlineData("", "'@graph':[{'p':1}]", ":s { [] :p 1 }")]
     [InlineData("'p':{'@context':{'q':'x:q'}}", "'q':0,'p':{'r':{'q':1}}", ":s :q 0 ; :p [ :r [ <x:q> 1 ] ] .")]
     [InlineData("'C':{'@context':{'q':'x:q'}}", "'@type':'C','q':{'q':1}", ":s a :C ; <x:q> [ :q 1 ] .")]
-    [InlineData("'p':{'@type':'@json'}", "'p':{'b':[1.50,1e-7,1e3],'a':null}", """:s :p '{"a":null,"b":[1.5,1e-7,1000]}'^^rdf:JSON .""")]
+    [InlineData(
+        "'p':{'@type':'@json'}", "'p':{'b':[1.50,1e-7,1e3],'a':null}", """:s :p '{"a":null,"b":[1.5,1e-7,1000]}'^^rdf:JSON .""")]
     [InlineData("'q':null", "'p':1,'p':2,'q':3", ":s :p 1, 2 .")]
     public void A_feature_gives_its_triples(string context, string body, string expected)
     {
@@ -72,7 +73,8 @@ public sealed class JsonLdTests
     [Fact]
     public void A_remote_context_is_fetched_once_and_only_when_allowed()
     {
-        using var server = new LoopbackServer(_ => LoopbackResponse.Ok("application/ld+json", """{"@context":{"p":"http://e/p"}}"""));
+        using var server = new LoopbackServer(
+            _ => LoopbackResponse.Ok("application/ld+json", """{"@context":{"p":"http://e/p"}}"""));
         var text = $$"""[{"@context":"{{server.Address}}","p":1},{"@context":["{{server.Address}}"],"p":2}]""";
         Assert.Contains("--allow-remote", Fault(text).Cause, StringComparison.Ordinal);
         Assert.Empty(server.Requests);
@@ -84,7 +86,8 @@ public sealed class JsonLdTests
     public void A_context_that_includes_itself_is_an_error()
     {
         using var server = new LoopbackServer(_ => LoopbackResponse.Ok("application/ld+json", """{"@context":"again"}"""));
-        var fault = Fault($$"""{"@context":"{{server.Address}}"}""", new RdfReadOptions { Remote = new RemoteAccess([server.Address]) });
+        var fault = Fault(
+            $$"""{"@context":"{{server.Address}}"}""", new RdfReadOptions { Remote = new RemoteAccess([server.Address]) });
         Assert.Contains("includes itself", fault.Cause, StringComparison.Ordinal);
     }
 

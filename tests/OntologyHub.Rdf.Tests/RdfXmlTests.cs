@@ -18,12 +18,14 @@ public sealed class RdfXmlTests
 
     [Fact]
     public void Internal_entities_are_expanded() =>
-        AssertHolds(":s a :C .", Read("\n<?xml version='1.0'?><!DOCTYPE r [<!ENTITY e 'http://e/'>]>" + Rdf("<e:C rdf:about='&e;s'/>")));
+        AssertHolds(
+            ":s a :C .", Read("\n<?xml version='1.0'?><!DOCTYPE r [<!ENTITY e 'http://e/'>]>" + Rdf("<e:C rdf:about='&e;s'/>")));
 
     [Fact]
     public void Entity_expansion_is_capped()
     {
-        var entities = Enumerable.Range(1, 9).Select(n => $"<!ENTITY e{n} '{string.Concat(Enumerable.Repeat($"&e{n - 1};", 10))}'>");
+        var entities = Enumerable.Range(1, 9)
+            .Select(n => $"<!ENTITY e{n} '{string.Concat(Enumerable.Repeat($"&e{n - 1};", 10))}'>");
         var text = $"<!DOCTYPE r [<!ENTITY e0 '{new string('x', 10_000)}'>{string.Concat(entities)}]>";
         Assert.Contains("Entities expand", Fault(text + Rdf("<e:C><e:p>&e9;</e:p></e:C>")).Cause, StringComparison.Ordinal);
     }
@@ -59,7 +61,8 @@ public sealed class RdfXmlTests
     [Fact]
     public void A_long_collection_needs_no_stack() => Assert.Equal(
         150_002,
-        Read(Rdf($"<e:C><e:p rdf:parseType='Collection'>{string.Concat(Enumerable.Repeat("<e:C/>", 50_000))}</e:p></e:C>")).Count);
+        Read(Rdf($"<e:C><e:p rdf:parseType='Collection'>{string.Concat(Enumerable.Repeat("<e:C/>", 50_000))}</e:p></e:C>"))
+            .Count);
 
     private static string Rdf(string body) => $"<rdf:RDF xmlns:rdf='{RdfNs.Namespace}' xmlns:e='http://e/'>{body}</rdf:RDF>";
 }

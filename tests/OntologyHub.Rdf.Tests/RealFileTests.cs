@@ -44,7 +44,9 @@ public sealed class RealFileTests
     public void Of_the_defective_vocabularies_only_the_malformed_are_refused() => Assert.Equal(
         ["invalidCharacters.rdf", "resources.rdf", "skosxl.rdf"],
         Directory.GetFiles(TestData.Require("data/skos-defects/qskos"))
-            .Where(path => Record.Exception(() => Load(path)) is not null).Select(Path.GetFileName).Order(StringComparer.Ordinal));
+            .Where(path => Record.Exception(() => Load(path)) is not null)
+            .Select(Path.GetFileName)
+            .Order(StringComparer.Ordinal));
 
     private static HashSet<Quad> Load(string path) => [.. Read(
         File.ReadAllBytes(path),

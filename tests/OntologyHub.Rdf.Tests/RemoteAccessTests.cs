@@ -44,8 +44,10 @@ public sealed class RemoteAccessTests
     [InlineData(303, "GET", null)]
     public void A_form_follows_a_redirect_except_see_other(int status, string method, string? query)
     {
-        using var server = new LoopbackServer(request => request.Path == "/new" ? Text : LoopbackResponse.Redirect("new", status));
-        using var document = new RemoteAccess([server.Address]).PostForm(server.Address, [new("query", "мир & co")], "text/turtle");
+        using var server = new LoopbackServer(
+            request => request.Path == "/new" ? Text : LoopbackResponse.Redirect("new", status));
+        using var document = new RemoteAccess([server.Address])
+            .PostForm(server.Address, [new("query", "мир & co")], "text/turtle");
         using var reader = new StreamReader(document.Content);
         Assert.Equal((server.Address + "new", "text/turtle", "body"), (document.Iri, document.MediaType, reader.ReadToEnd()));
         Assert.Equal((method, query), (server.Requests.Last().Method, server.Requests.Last().Parameter("query")));

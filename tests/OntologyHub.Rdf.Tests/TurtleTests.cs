@@ -62,7 +62,8 @@ public sealed class TurtleTests
     public void A_fourth_term_in_a_triples_file_gives_a_warning()
     {
         var warnings = new List<string>();
-        var quads = Read("<x:s> <x:p> <x:o> <x:g> .", new RdfReadOptions { Syntax = RdfSyntax.NTriples, OnWarning = warnings.Add });
+        var quads = Read(
+            "<x:s> <x:p> <x:o> <x:g> .", new RdfReadOptions { Syntax = RdfSyntax.NTriples, OnWarning = warnings.Add });
         Assert.Equal(new Iri("x:g"), quads[0].Graph);
         Assert.Contains("N-Quads", Assert.Single(warnings), StringComparison.Ordinal);
     }

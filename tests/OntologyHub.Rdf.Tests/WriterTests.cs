@@ -82,7 +82,8 @@ public sealed class WriterTests
     [MemberData(nameof(Syntaxes))]
     public void Malformed_terms_are_refused(string extension)
     {
-        Term[] objects = [new Iri("http://e/a> <b"), new Iri("relative"), new Literal("x", "en gb"), new Literal("x", new Iri("t"))];
+        Term[] objects =
+            [new Iri("http://e/a> <b"), new Iri("relative"), new Literal("x", "en gb"), new Literal("x", new Iri("t"))];
         Assert.All(objects, term => Assert.Throws<RdfWriteException>(() => Write([new(Node, Node, term)], Syntax(extension))));
         Assert.Throws<RdfWriteException>(() => Write([new(new Literal("x"), Node, Node)], Syntax(extension)));
     }
@@ -132,8 +133,8 @@ public sealed class WriterTests
             Joined("a", "1", ".", "-", "%41", "мир", "😀", "#", "/../", "&", "'", ":", "_", "?", "\u00B7"),
             (start, rest) => new Iri(start + rest));
         var text = Joined(
-            ["\"", "'", "\\", "\n", "\r", "\t", " ", "]]>", "<", "&amp;", "й", "😀", "\u0085", "\u2028", "\uFEFF", "0", "1", "-", "true",
-                .. withControls ? new[] { "\0", "\b", "\u001F", "\uFFFF" } : []]);
+            ["\"", "'", "\\", "\n", "\r", "\t", " ", "]]>", "<", "&amp;", "й", "😀", "\u0085", "\u2028", "\uFEFF",
+                "0", "1", "-", "true", .. withControls ? new[] { "\0", "\b", "\u001F", "\uFFFF" } : []]);
         var node = Gen.OneOf<Term>(iri, AnyOf("a", "1", "a.", "a b", "я", "").Select(label => new BlankNode(label)));
         var value = Gen.OneOf<Term>(
             node,

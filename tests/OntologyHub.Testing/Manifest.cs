@@ -82,11 +82,13 @@ public sealed class Manifest
             _descriptions[quad.Subject].Add(quad);
         }
 
-        IEnumerable<Term> Values(string name) => quads.Where(quad => quad.Predicate == new Iri(Mf + name)).Select(quad => quad.Object);
+        IEnumerable<Term> Values(string name) =>
+            quads.Where(quad => quad.Predicate == new Iri(Mf + name)).Select(quad => quad.Object);
 
         _folders.AddRange(Values("assumedTestBase").Select(folder => (IriReference.Resolve(iri, "."), ((Iri)folder).Value)));
         _entries.AddRange(Values("entries").SelectMany(List));
-        foreach (var included in Values("include").SelectMany(value => value is BlankNode || value == RdfNs.Nil ? List(value) : [value]))
+        var includes = Values("include").SelectMany(value => value is BlankNode || value == RdfNs.Nil ? List(value) : [value]);
+        foreach (var included in includes)
         {
             Include(PathOf(included));
         }

@@ -38,7 +38,8 @@ internal sealed class ContextProcessor(RdfDocument document)
         if (scope == ContextScope.Embedded && local.Value.IsString)
         {
             var key = (active, local.Value.Text);
-            return _remoteResults.GetValueOrDefault(key) ?? (_remoteResults[key] = Process(active, local, scope, isRemote: false));
+            return _remoteResults.GetValueOrDefault(key)
+                ?? (_remoteResults[key] = Process(active, local, scope, isRemote: false));
         }
 
         return _results.GetValueOrDefault((active, local, scope))
@@ -71,7 +72,8 @@ internal sealed class ContextProcessor(RdfDocument document)
             }
             else
             {
-                result = ProcessObject(result, item.RequireObject("A @context that is not an IRI"), local.BaseUrl, scope, isRemote);
+                result = ProcessObject(
+                    result, item.RequireObject("A @context that is not an IRI"), local.BaseUrl, scope, isRemote);
             }
         }
 

@@ -49,7 +49,9 @@ internal sealed class Json(JsonText origin, int offset, JsonValueKind kind)
     public string? StringOrNull(string what) => IsNull ? null : RequireString(what);
 
     public bool RequireBoolean(string what) =>
-        Kind is JsonValueKind.True or JsonValueKind.False ? Kind == JsonValueKind.True : throw Error($"{what} must be true or false.");
+        Kind is JsonValueKind.True or JsonValueKind.False
+            ? Kind == JsonValueKind.True
+            : throw Error($"{what} must be true or false.");
 
     public Json RequireObject(string what) => IsObject ? this : throw Error($"{what} must be an object.");
 

@@ -47,7 +47,8 @@ internal sealed class JsonLdObject
     public List<JsonLdEntry> Entries { get; } = [];
 
     /// <summary>Whether the object is a graph and says nothing else.</summary>
-    public bool IsGraph => this["@graph"] is not null && Entries.TrueForAll(entry => entry.Expanded is "@graph" or "@id" or "@index");
+    public bool IsGraph =>
+        this["@graph"] is not null && Entries.TrueForAll(entry => entry.Expanded is "@graph" or "@id" or "@index");
 
     /// <summary>The value of a keyword that may occur once.</summary>
     public Json? this[string keyword]

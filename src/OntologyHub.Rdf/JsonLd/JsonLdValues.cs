@@ -2,7 +2,9 @@ using System.Text;
 
 namespace OntologyHub.Rdf;
 
-/// <summary>Makes terms of JSON-LD's identifiers and values. A malformed one is an error, where the standard would drop it.</summary>
+/// <summary>
+/// Makes terms of JSON-LD's identifiers and values. A malformed one is an error, where the standard would drop it.
+/// </summary>
 internal sealed class JsonLdValues(RdfDocument document)
 {
     public const string DirectionWarning = "RDF 1.1 has no text direction, so @direction was left out.";
@@ -66,7 +68,8 @@ internal sealed class JsonLdValues(RdfDocument document)
 
         var language = item["@language"]?.StringOrNull("@language");
         var type = item["@type"] is { IsNull: false } written
-            ? item.TypeContext.Expand(written.RequireString("A value's @type"), useVocabulary: true, useBase: true) ?? written.Text
+            ? item.TypeContext.Expand(written.RequireString("A value's @type"), useVocabulary: true, useBase: true)
+                ?? written.Text
             : null;
         if (type is not null && language is not null)
         {
@@ -88,7 +91,9 @@ internal sealed class JsonLdValues(RdfDocument document)
             return null;
         }
 
-        return language is null ? JsonLiterals.OfScalar(value, type is null ? null : Checked(type, value)) : Text(value, language);
+        return language is null
+            ? JsonLiterals.OfScalar(value, type is null ? null : Checked(type, value))
+            : Text(value, language);
     }
 
     /// <summary>Checks that a value, list or set has only its own keywords, of which the first makes it what it is.</summary>

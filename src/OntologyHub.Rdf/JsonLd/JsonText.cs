@@ -4,7 +4,9 @@ using System.Text.Json;
 
 namespace OntologyHub.Rdf;
 
-/// <summary>The bytes of a JSON document. They are held whole, because a context may come after the keys that it defines.</summary>
+/// <summary>
+/// The bytes of a JSON document. They are held whole, because a context may come after the keys that it defines.
+/// </summary>
 internal sealed class JsonText
 {
     public const int MaxBytes = 256 << 20;
@@ -63,14 +65,16 @@ internal sealed class JsonText
         }
         catch (JsonException fault)
         {
-            var cause = fault.Message.Split([" LineNumber:", " Change the reader options", " Expected the input to start"], 2, 0)[0];
+            string[] remarksForProgrammers = [" LineNumber:", " Change the reader options", " Expected the input to start"];
+            var cause = fault.Message.Split(remarksForProgrammers, StringSplitOptions.None)[0];
             var offset = OffsetOf(fault);
             cause = offset == _bytes.Length ? "It ends too early: the file may be cut short." : cause;
             throw Error(offset, "The JSON is not well-formed. " + cause, fault);
         }
         catch (InvalidOperationException fault)
         {
-            throw Error((int)reader.TokenStartIndex, "The string holds half of a surrogate pair, which is not a character.", fault);
+            throw Error(
+                (int)reader.TokenStartIndex, "The string holds half of a surrogate pair, which is not a character.", fault);
         }
     }
 
@@ -98,7 +102,8 @@ internal sealed class JsonText
             JsonTokenType.StartObject => new Json(this, offset, JsonValueKind.Object) { Entries = ReadEntries(ref reader) },
             JsonTokenType.StartArray => new Json(this, offset, JsonValueKind.Array) { Items = ReadItems(ref reader) },
             JsonTokenType.String => new Json(this, offset, JsonValueKind.String) { Text = reader.GetString()! },
-            JsonTokenType.Number => new Json(this, offset, JsonValueKind.Number) { Text = Encoding.UTF8.GetString(reader.ValueSpan) },
+            JsonTokenType.Number =>
+                new Json(this, offset, JsonValueKind.Number) { Text = Encoding.UTF8.GetString(reader.ValueSpan) },
             JsonTokenType.True => new Json(this, offset, JsonValueKind.True) { Text = "true" },
             JsonTokenType.False => new Json(this, offset, JsonValueKind.False) { Text = "false" },
             _ => new Json(this, offset, JsonValueKind.Null) { Text = "null" },

@@ -82,15 +82,16 @@ internal sealed class TermDefiner(ActiveContext context, Dictionary<string, Json
     {
         var iri = ReadIri(term, value, value);
         var endsInDelimiter = iri is [.., ':' or '/' or '?' or '#' or '[' or ']' or '@'] or ['_', ':', ..];
-        return new TermDefinition(iri) { IsPrefix = endsInDelimiter && !term.AsSpan().ContainsAny(":/"), IsProtected = _protectsAll };
+        var isPrefix = endsInDelimiter && !term.AsSpan().ContainsAny(":/");
+        return new TermDefinition(iri) { IsPrefix = isPrefix, IsProtected = _protectsAll };
     }
 
     private TermDefinition ReadExpanded(string term, Json value)
     {
         foreach (var (key, entry) in value.Entries)
         {
-            if (key is not ("@id" or "@reverse" or "@container" or "@context" or "@direction" or "@index" or "@language" or "@nest"
-                or "@prefix" or "@protected" or "@type"))
+            if (key is not ("@id" or "@reverse" or "@container" or "@context" or "@direction" or "@index" or "@language"
+            or "@nest" or "@prefix" or "@protected" or "@type"))
             {
                 throw entry.Error($"A term definition cannot have the key \"{Characters.Excerpt(key)}\".");
             }
@@ -108,7 +109,9 @@ internal sealed class TermDefiner(ActiveContext context, Dictionary<string, Json
             IsPrefix = value["@prefix"]?.RequireBoolean("@prefix") ?? false,
             IsProtected = value["@protected"]?.RequireBoolean("@protected") ?? _protectsAll,
             Type = ReadType(value["@type"]) ?? (containers.HasFlag(Containers.Type) ? "@id" : null),
-            Language = value["@language"] is { } language && value["@type"] is null ? language.StringOrNull("@language") ?? "" : null,
+            Language = value["@language"] is { } language && value["@type"] is null
+                ? language.StringOrNull("@language") ?? ""
+                : null,
             Containers = containers,
             IndexProperty = value["@index"]?.RequireString("@index"),
             Context = value["@context"] is { } scoped ? new LocalContext(scoped, baseUrl) : null,
@@ -142,7 +145,8 @@ internal sealed class TermDefiner(ActiveContext context, Dictionary<string, Json
             iri = _context.Find(name)?.Iri is { } prefix ? prefix + term[(name!.Length + 1)..] : _context.ExpandKey(term);
         }
 
-        var isUsable = iri is null || IriReference.IsAbsolute(iri) || ActiveContext.IsBlankNode(iri) || ActiveContext.IsKeyword(iri);
+        var isUsable = iri is null
+            || IriReference.IsAbsolute(iri) || ActiveContext.IsBlankNode(iri) || ActiveContext.IsKeyword(iri);
         return isUsable && iri != "@context" ? iri : throw definition.Error(
             $"The term \"{Characters.Excerpt(term)}\" does not stand for an absolute IRI. Give it one, or set @vocab.");
     }

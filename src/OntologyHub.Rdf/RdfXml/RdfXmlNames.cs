@@ -13,7 +13,9 @@ internal static class RdfXmlNames
         name is "RDF" or "ID" or "about" or "parseType" or "resource" or "nodeID" or "datatype"
             or "aboutEach" or "aboutEachPrefix" or "bagID";
 
-    /// <summary>Whether the text is an NCName by the narrower rules of XML 1.0's fourth edition, which all parsers accept.</summary>
+    /// <summary>
+    /// Whether the text is an NCName by the narrower rules of XML 1.0's fourth edition, which all parsers accept.
+    /// </summary>
     public static bool IsName(string text) =>
         text.Length > 0 && XmlConvert.IsStartNCNameChar(text[0]) && text.All(XmlConvert.IsNCNameChar);
 }

@@ -100,7 +100,7 @@ internal sealed class RdfXmlParser(RdfDocument document, XmlInput input)
             if (_xml.NodeType is XmlNodeType.Text or XmlNodeType.CDATA && !IsBlank(_xml.Value))
             {
                 throw input.Error(
-                    $"<{parent.Tag}> can hold only elements here, but holds the text \"{Characters.Excerpt(_xml.Value.Trim())}\". " +
+                    $"<{parent.Tag}> can hold only elements here, not the text \"{Characters.Excerpt(_xml.Value.Trim())}\". " +
                     "A property whose value is markup needs rdf:parseType=\"Literal\".");
             }
         }
@@ -167,7 +167,9 @@ internal sealed class RdfXmlParser(RdfDocument document, XmlInput input)
             return node;
         }
 
-        return parseType == "Collection" ? ReadCollection(property) : new Literal(new CanonicalXml(input).ReadContent(), XmlLiteral);
+        return parseType == "Collection"
+            ? ReadCollection(property)
+            : new Literal(new CanonicalXml(input).ReadContent(), XmlLiteral);
     }
 
     private Term ReadCollection(RdfXmlElement property)
@@ -231,7 +233,8 @@ internal sealed class RdfXmlParser(RdfDocument document, XmlInput input)
         property.Permit(role, names);
         if (property.Properties.Count > 0)
         {
-            throw property.Error($"<{property.Tag}> is {role}, so it cannot have the attribute {property.Properties[0].Predicate}.");
+            throw property.Error(
+                $"<{property.Tag}> is {role}, so it cannot have the attribute {property.Properties[0].Predicate}.");
         }
     }
 
@@ -253,7 +256,9 @@ internal sealed class RdfXmlParser(RdfDocument document, XmlInput input)
         }
 
         var iri = element.Resolve("#" + id);
-        return _identifiers?.Add(iri) == false ? throw element.Error($"The rdf:ID \"{Characters.Excerpt(id)}\" is used twice.") : iri;
+        return _identifiers?.Add(iri) == false
+            ? throw element.Error($"The rdf:ID \"{Characters.Excerpt(id)}\" is used twice.")
+            : iri;
     }
 
     private void AddAttributes(Term node, RdfXmlElement element)

@@ -11,7 +11,8 @@ internal sealed class RdfXmlWriter : RdfWriter
 
     // 0xEF begins U+FFFE and U+FFFF, which XML forbids.
     private static readonly SearchValues<byte> Special = SearchValues.Create(
-        [.. Enumerable.Range(0, 0x20).Where(value => value is not ('\t' or '\n')).Select(value => (byte)value), .. "&<>"u8, 0xEF]);
+        [.. Enumerable.Range(0, 0x20).Where(value => value is not ('\t' or '\n')).Select(value => (byte)value),
+            .. "&<>"u8, 0xEF]);
 
     private readonly Dictionary<string, string> _prefixOf = new() { [RdfNs.Namespace] = "rdf" };
     private readonly Dictionary<string, (byte[] Start, byte[] End)> _elements = [];

@@ -80,7 +80,9 @@ internal sealed class XmlInput : IDisposable
         _text.Dispose();
     }
 
-    /// <summary>An external DTD reads as empty. An external entity in the content fails, where no resolver would drop it.</summary>
+    /// <summary>
+    /// An external DTD reads as empty. An external entity in the content fails, where no resolver would drop it.
+    /// </summary>
     private sealed class ClosedResolver : XmlResolver
     {
         public bool InProlog { get; set; } = true;

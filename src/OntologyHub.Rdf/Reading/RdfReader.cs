@@ -39,6 +39,13 @@ public static class RdfReader
         {
             stated.Read(document);
         }
+        else if (source.Peek() < 0)
+        {
+            // Nothing is a valid document in the Turtle family, but it is also what a failed export leaves.
+            const string Empty = "The file is empty. Did an export or a download fail?";
+            var mayBeEmpty = options.Syntax != RdfSyntax.RdfXml && options.Syntax != RdfSyntax.JsonLd;
+            document.Warn(mayBeEmpty ? Empty : throw source.ErrorHere(Empty));
+        }
         else if (SyntaxSniffer.Recognise(TextEncoding.Preview(content.Head, encoding), options) is { } recognised)
         {
             recognised.Read(document);

@@ -25,7 +25,8 @@ internal static class SyntaxSniffer
 
         if (head.StartsWith("version https://git-lfs", StringComparison.Ordinal))
         {
-            throw new SyntaxException(options.Name, 1, 1, "This is a Git LFS pointer, not RDF. Fetch the file with git lfs pull.");
+            throw new SyntaxException(
+                options.Name, 1, 1, "This is a Git LFS pointer, not RDF. Fetch the file with git lfs pull.");
         }
 
         if (Xml.IsMatch(head) || (options.Syntax == RdfSyntax.RdfXml && BareTag.IsMatch(head)))
@@ -33,7 +34,9 @@ internal static class SyntaxSniffer
             return RdfSyntax.RdfXml;
         }
 
-        return Json.IsMatch(head) || (options.Syntax == RdfSyntax.JsonLd && head.StartsWith('{')) ? RdfSyntax.JsonLd : null;
+        // A comment or a code fence before JSON is best explained by the JSON reader.
+        var isNamedJson = options.Syntax == RdfSyntax.JsonLd && head is ['{' or '/' or '`', ..];
+        return isNamedJson || Json.IsMatch(head) ? RdfSyntax.JsonLd : null;
     }
 
     private static Regex Pattern(string pattern) => new(

@@ -136,6 +136,7 @@ public sealed class RemoteAccess
         var advice = address is null
             ? "Only http and https addresses can be permitted, with --allow-remote PREFIX."
             : "The operator can permit it with --allow-remote PREFIX.";
-        throw new RemoteAccessException($"<{Characters.Excerpt(iri)}>{origin} is not an allowed address. {advice}", refused: true);
+        throw new RemoteAccessException(
+            $"<{Characters.Excerpt(iri)}>{origin} is not an allowed address. {advice}", refused: true);
     }
 }

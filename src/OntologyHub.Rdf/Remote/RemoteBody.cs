@@ -44,7 +44,8 @@ internal sealed class RemoteBody(HttpResponseMessage response, RequestDeadline d
             _total += count;
             return _total <= maxBytes
                 ? count
-                : throw deadline.Failure(string.Create(CultureInfo.InvariantCulture, $"is over the limit of {maxBytes:N0} bytes"));
+                : throw deadline.Failure(
+                    string.Create(CultureInfo.InvariantCulture, $"is over the limit of {maxBytes:N0} bytes"));
         }
         catch (Exception fault)
         {

@@ -37,7 +37,8 @@ internal sealed class RequestDeadline : IDisposable
         _caller.ThrowIfCancellationRequested();
         var seconds = _timeout.TotalSeconds.ToString("0.###", CultureInfo.InvariantCulture);
         throw Failure(
-            Token.IsCancellationRequested ? $"did not answer in full within {seconds} s" : $"cannot be read: {fault.Message}", fault);
+            Token.IsCancellationRequested ? $"did not answer in full within {seconds} s" : $"cannot be read: {fault.Message}",
+            fault);
     }
 
     public void Dispose() => _source.Dispose();

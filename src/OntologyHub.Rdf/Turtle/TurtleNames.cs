@@ -100,7 +100,8 @@ internal sealed class TurtleNames(RdfDocument document, TurtleLexer lexer)
 
         if (document.Options.Syntax == RdfSyntax.NTriples || document.Options.Syntax == RdfSyntax.NQuads)
         {
-            document.Warn($"{document.Options.Syntax} forbids relative IRIs. They were resolved against <{_base}>, as in Turtle.");
+            document.Warn(
+                $"{document.Options.Syntax} forbids relative IRIs. They were resolved against <{_base}>, as in Turtle.");
         }
 
         term.Start(TermKind.Iri);

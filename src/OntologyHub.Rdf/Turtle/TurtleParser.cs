@@ -256,7 +256,9 @@ internal sealed class TurtleParser
         else if (!TryReadNode(next, term, out var word))
         {
             term.Start(TermKind.SimpleLiteral);
-            term.Append(word.SequenceEqual("true"u8) || word.SequenceEqual("false"u8) ? word : throw Unexpected("an object", word));
+            term.Append(word.SequenceEqual("true"u8) || word.SequenceEqual("false"u8)
+                ? word
+                : throw Unexpected("an object", word));
             term.Qualify(TermKind.TypedLiteral, "http://www.w3.org/2001/XMLSchema#boolean"u8);
         }
     }
@@ -374,9 +376,12 @@ internal sealed class TurtleParser
 
     private SyntaxException Unexpected(string expected, ReadOnlySpan<byte> word) => word.IsEmpty
         ? _lexer.Unexpected(expected)
-        : _source.ErrorAtMark($"Expected {expected}, but found the word \"{Characters.Excerpt(Encoding.UTF8.GetString(word))}\".");
+        : _source.ErrorAtMark(
+            $"Expected {expected}, but found the word \"{Characters.Excerpt(Encoding.UTF8.GetString(word))}\".");
 
-    /// <summary>The terms in hand at one depth of brackets. A collection keeps its current cell in the predicate's place.</summary>
+    /// <summary>
+    /// The terms in hand at one depth of brackets. A collection keeps its current cell in the predicate's place.
+    /// </summary>
     private sealed record Level(ByteBuffer Predicate, ByteBuffer Object)
     {
         public Level()

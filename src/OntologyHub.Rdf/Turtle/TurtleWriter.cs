@@ -90,7 +90,8 @@ internal sealed class TurtleWriter : LineWriter
         if (term.Qualifier.SequenceEqual("http://www.w3.org/2001/XMLSchema#integer"u8))
         {
             var digits = term.Text.StartsWith((byte)'-') ? term.Text[1..] : term.Text;
-            return term.Text is [(byte)'0'] || (digits is [not (byte)'0', ..] && !digits.ContainsAnyExceptInRange((byte)'0', (byte)'9'));
+            return term.Text is [(byte)'0']
+                || (digits is [not (byte)'0', ..] && !digits.ContainsAnyExceptInRange((byte)'0', (byte)'9'));
         }
 
         return term.Qualifier.SequenceEqual("http://www.w3.org/2001/XMLSchema#boolean"u8)

@@ -31,7 +31,9 @@ internal sealed class Unpacker(long maxBytes, Action<PeekableStream, RdfReadOpti
         return signs.Any(sign => text.Contains(sign, StringComparison.Ordinal));
     }
 
-    /// <summary>Reads what the input holds. Returns false for an entry that turns out to be XML or JSON of another kind.</summary>
+    /// <summary>
+    /// Reads what the input holds. Returns false for an entry that turns out to be XML or JSON of another kind.
+    /// </summary>
     private bool Unpack(Stream input, RdfReadOptions options, int layer, bool mayBeOther)
     {
         if (layer > MostLayers)

@@ -12,6 +12,7 @@ public sealed class JsonLdTests
     [InlineData("'p':{'@type':'@id'},'q':{'@type':'@vocab'}", "'p':'_:a','q':['C','_:a']", ":s :p _:a ; :q :C, _:a .")]
     [InlineData("", "'p':[1,1.0,-0.025,1e21,9007199254740993,true,null]", ":s :p 1, -2.5E-2, 1.0E21, 9007199254740993, true .")]
     [InlineData("'p':{'@container':'@list'}", "'p':[1,[2],[]],'q':{'@list':[]}", ":s :p (1 (2) ()) ; :q () .")]
+    [InlineData("'p':{'@container':'@list'}", "'p':[1,{'@set':[2]}]", ":s :p (1 (2)) .")]
     [InlineData("'p':{'@container':'@language'}", "'p':{'sr-Cyrl':['a'],'@none':'b'}", ":s :p 'a'@sr-Cyrl, 'b' .")]
     [InlineData("'p':{'@container':'@index'}", "'p':{'k':[1,{'@set':[2]}]}", ":s :p 1, 2 .")]
     [InlineData("'p':{'@container':'@index','@index':'i'}", "'p':{'k':{'q':1}}", ":s :p [ :i 'k' ; :q 1 ] .")]

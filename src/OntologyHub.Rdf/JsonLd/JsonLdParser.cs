@@ -68,7 +68,8 @@ internal sealed class JsonLdParser(RdfDocument document)
         var terms = new List<Term>(value.Items.Length);
         foreach (var item in value.Items)
         {
-            terms.AddRange(item.IsArray && place.IsInList ? [ReadList(item, place)] : ReadValues(item, place));
+            var isInnerList = place.IsInList && (item.IsArray || (item.IsObject && Open(item, place)["@set"] is not null));
+            terms.AddRange(isInnerList ? [ReadList(item, place)] : ReadValues(item, place));
         }
 
         return terms;

@@ -147,15 +147,9 @@ internal sealed class TermParser(TokenReader tokens, SparqlParseOptions options)
     private Literal QuotedLiteral()
     {
         var text = tokens.TakeContent();
-        if (tokens.Kind == TokenKind.LanguageTag)
-        {
-            return new Literal(text, tokens.Take(skipped: 1));
-        }
-
-        var datatype = tokens.Accept("^^") ? Iri() : Xsd.String;
-        return datatype == RdfNs.LangString
-            ? throw tokens.Error(tokens.Previous, "rdf:langString cannot be written as a datatype. Give a language, as in \"text\"@en.")
-            : new Literal(text, datatype);
+        return tokens.Kind == TokenKind.LanguageTag
+            ? new Literal(text, tokens.Take(skipped: 1))
+            : new Literal(text, tokens.Accept("^^") ? Iri() : Xsd.String);
     }
 
     private string FullIri()

@@ -54,7 +54,15 @@ internal sealed class QueryGenerator(Dice dice, Vocabulary words)
 
     private string Triples() => dice.Chance(6)
         ? $"?a {words.Predicate()} ?b . ?b {words.Predicate()} ?c . ?c {words.Predicate()} ?a ."
-        : dice.Several(1, dice.Pick(1, 2, 3), () => $"{Subject()} {Predicate()} {(dice.Chance(4) ? "[]" : Object())} .");
+        : dice.Several(1, dice.Pick(1, 2, 3), Triple);
+
+    private string Triple()
+    {
+        // Few triples are loops, so most patterns with one variable at both ends are drawn again.
+        var subject = Subject();
+        var value = dice.Chance(4) ? "[]" : Object();
+        return value == subject && dice.Chance(80) ? Triple() : $"{subject} {Predicate()} {value} .";
+    }
 
     private string Element() => dice.Between(_depth < MaxDepth ? 0 : 11, 17) switch
     {

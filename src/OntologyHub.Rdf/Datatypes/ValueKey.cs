@@ -56,7 +56,9 @@ public readonly record struct ValueKey(ValueFamily Family, double Number)
             return default;
         }
 
-        var digits = value.Whole.IsEmpty ? value.Fraction.TrimStart((byte)'0').Length : value.Whole.Length + value.Fraction.Length;
+        var digits = value.Whole.IsEmpty
+            ? value.Fraction.TrimStart((byte)'0').Length
+            : value.Whole.Length + value.Fraction.Length;
         if (digits > ExactDigits)
         {
             return default;

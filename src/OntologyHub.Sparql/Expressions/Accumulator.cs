@@ -90,7 +90,8 @@ internal abstract class Accumulator
             if (!value.IsError
                 && (state.Best.IsError || (direction != 0 && Math.Sign(ValueOrder.Compare(value, state.Best)) == direction)))
             {
-                state.Best = value.CopyTo(value.StoredLength == 0 ? Array.Empty<byte>() : Reserve(ref state.Room, value.StoredLength));
+                state.Best =
+                    value.CopyTo(value.StoredLength == 0 ? Array.Empty<byte>() : Reserve(ref state.Room, value.StoredLength));
             }
         }
 

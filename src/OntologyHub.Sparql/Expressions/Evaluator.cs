@@ -36,7 +36,8 @@ internal sealed class QueryEnvironment(CancellationToken cancellation = default)
     public CancellationToken Cancellation { get; } = cancellation;
 
     // Random, so that a node made here differs from every node in any store.
-    private string Scope => LazyInitializer.EnsureInitialized(ref _scope, () => RandomNumberGenerator.GetHexString(20, lowercase: true));
+    private string Scope =>
+        LazyInitializer.EnsureInitialized(ref _scope, () => RandomNumberGenerator.GetHexString(20, lowercase: true));
 
     /// <summary>The time at which the query began.</summary>
     public Value Now(ValueArena arena)

@@ -47,7 +47,8 @@ internal sealed class Inequality(Evaluator left, Evaluator right, ComparisonOper
         ValueComparison.Compare(left.Evaluate(context), right.Evaluate(context)) switch
         {
             Ordering.Less => Value.FromBoolean(comparison is ComparisonOperator.Less or ComparisonOperator.LessOrEqual),
-            Ordering.Equal => Value.FromBoolean(comparison is ComparisonOperator.LessOrEqual or ComparisonOperator.GreaterOrEqual),
+            Ordering.Equal =>
+                Value.FromBoolean(comparison is ComparisonOperator.LessOrEqual or ComparisonOperator.GreaterOrEqual),
             Ordering.Greater => Value.FromBoolean(comparison is ComparisonOperator.Greater or ComparisonOperator.GreaterOrEqual),
             Ordering.Unequal => Value.FromBoolean(false),
             _ => Value.Error,

@@ -24,7 +24,9 @@ internal sealed class OutputBuffer(Stream output) : IDisposable
         }
     }
 
-    /// <summary>Writes the text up to the first of some bytes and moves past that one, or writes it all and gives false.</summary>
+    /// <summary>
+    /// Writes the text up to the first of some bytes and moves past that one, or writes it all and gives false.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool WriteUntil(ref ReadOnlySpan<byte> text, SearchValues<byte> stops, out byte stop)
     {

@@ -18,7 +18,8 @@ internal sealed class ResultTableBuilder(string documentName, Action<long>? char
 
     public SyntaxException Error(string cause) => Error(Position().Line, Position().Column, cause, null);
 
-    public SyntaxException Error(long line, long column, string cause, Exception? inner) => new(documentName, line, column, cause, inner);
+    public SyntaxException Error(long line, long column, string cause, Exception? inner) =>
+        new(documentName, line, column, cause, inner);
 
     public void AddVariable(string name)
     {
@@ -63,7 +64,8 @@ internal sealed class ResultTableBuilder(string documentName, Action<long>? char
     private SyntaxException RowError(string cause) =>
         Error(string.Create(CultureInfo.InvariantCulture, $"in solution {_rows.Count}, {cause}"));
 
-    private Iri Iri(string text) => IriReference.IsValid(text) ? new Iri(text) : throw RowError($"<{text}> is not a valid absolute IRI.");
+    private Iri Iri(string text) =>
+        IriReference.IsValid(text) ? new Iri(text) : throw RowError($"<{text}> is not a valid absolute IRI.");
 
     private BlankNode BlankNode(string label)
     {

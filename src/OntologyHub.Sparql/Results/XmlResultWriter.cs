@@ -10,7 +10,7 @@ internal sealed class XmlResultWriter(OutputBuffer output) : ResultWriter
     private const byte LastOfPlane = 0xEF;
 
     private static readonly SearchValues<byte> Escaped = SearchValues.Create(
-        [.. Enumerable.Range(0, ' ').Where(code => code is not ('\t' or '\n')).Select(code => (byte)code), .. "&<>\""u8, LastOfPlane]);
+        [.. Enumerable.Range(0, ' ').Select(code => (byte)code).Except("\t\n"u8.ToArray()), .. "&<>\""u8, LastOfPlane]);
 
     private static ReadOnlySpan<byte> Opening =>
         "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<sparql xmlns=\"http://www.w3.org/2005/sparql-results#\">\n<head>"u8;

@@ -13,7 +13,8 @@ internal static class SyntaxText
         OrExpression any => string.Join(" || ", any.Operands.Select(Operand)),
         AndExpression all => string.Join(" && ", all.Operands.Select(Operand)),
         NotExpression { Operand: ExistsExpression exists } => $"NOT {Of(exists)}",
-        NotExpression { Operand: InExpression membership } => $"{Operand(membership.Operand)} NOT IN {List(membership.Candidates)}",
+        NotExpression { Operand: InExpression membership } =>
+            $"{Operand(membership.Operand)} NOT IN {List(membership.Candidates)}",
         NotExpression not => $"!{Operand(not.Operand)}",
         ComparisonExpression comparison =>
             $"{Operand(comparison.Left)} {Comparisons[(int)comparison.Operator]} {Operand(comparison.Right)}",
@@ -43,7 +44,8 @@ internal static class SyntaxText
 
     private static string Of(Term term) => term switch
     {
-        Literal literal when literal.Datatype == Xsd.Integer && literal.Lexical.Length > 0 && literal.Lexical.All(char.IsAsciiDigit) =>
+        Literal literal when literal.Datatype == Xsd.Integer && literal.Lexical.Length > 0
+            && literal.Lexical.All(char.IsAsciiDigit) =>
             literal.Lexical,
         Literal { Lexical: "true" or "false" } literal when literal.Datatype == Xsd.Boolean => literal.Lexical,
         Literal { Language: null } literal when literal.Datatype != Xsd.String =>

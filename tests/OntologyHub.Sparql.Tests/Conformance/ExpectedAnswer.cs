@@ -25,7 +25,9 @@ internal static class ExpectedAnswer
         }
 
         var triples = W3cTest.Read(file);
-        return form is QueryForm.Select or QueryForm.Ask ? new Answer(FromVocabulary(triples)) : new Answer(null, [.. triples.Distinct()]);
+        return form is QueryForm.Select or QueryForm.Ask
+            ? new Answer(FromVocabulary(triples))
+            : new Answer(null, [.. triples.Distinct()]);
     }
 
     /// <summary>Reads a table that is described in the RDF vocabulary of the first test suite.</summary>
@@ -38,10 +40,12 @@ internal static class ExpectedAnswer
             .Select(solution => Values(solution, "binding")
                 .ToDictionary(binding => Texts(binding, "variable").Single(), binding => Values(binding, "value").Single()))
             .Select(bindings => variables.Select(bindings.GetValueOrDefault).ToArray());
-        return new ResultTable(variables, [.. rows], Texts(set, "boolean").Select(text => (bool?)bool.Parse(text)).SingleOrDefault());
+        return new ResultTable(
+            variables, [.. rows], Texts(set, "boolean").Select(text => (bool?)bool.Parse(text)).SingleOrDefault());
 
         IEnumerable<Term> Values(Term subject, string name) =>
-            triples.Where(triple => triple.Subject == subject && triple.Predicate == new Iri(Rs + name)).Select(triple => triple.Object);
+            triples.Where(triple => triple.Subject == subject && triple.Predicate == new Iri(Rs + name))
+                .Select(triple => triple.Object);
 
         IEnumerable<string> Texts(Term subject, string name) => Values(subject, name).Select(term => ((Literal)term).Lexical);
     }

@@ -44,8 +44,12 @@ internal sealed partial class Federation : IDisposable
 
     public void Dispose()
     {
-        IDisposable[] parts = [.. _servers.Values, .. _stores.Values, .. _forbidden.IsValueCreated ? [_forbidden.Value] : Array.Empty<IDisposable>()];
-        foreach (var part in parts)
+        if (_forbidden.IsValueCreated)
+        {
+            _forbidden.Value.Dispose();
+        }
+
+        foreach (var part in _servers.Values.Concat<IDisposable>(_stores.Values))
         {
             part.Dispose();
         }

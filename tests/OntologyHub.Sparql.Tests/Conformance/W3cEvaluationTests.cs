@@ -50,7 +50,8 @@ public abstract class W3cEvaluationTests
         }
         else
         {
-            AssertSameAnswer(test, query, Map(ExpectedAnswer.Read(test.Result, query.Form), (_, term) => federation.Redirect(term)), actual);
+            AssertSameAnswer(
+                test, query, Map(ExpectedAnswer.Read(test.Result, query.Form), (_, term) => federation.Redirect(term)), actual);
         }
     }
 
@@ -100,7 +101,8 @@ public abstract class W3cEvaluationTests
             (expected, actual) = (WithoutRepeats(expected.Table!), WithoutRepeats(actual.Table!));
         }
 
-        var computed = query.Body.Bindings.Concat(query.Body.Where.Elements.OfType<BindPattern>()).Select(bind => bind.Variable.Name).ToList();
+        var computed = query.Body.Bindings.Concat(query.Body.Where.Elements.OfType<BindPattern>())
+            .Select(bind => bind.Variable.Name).ToList();
         var difference = AnswerComparison.Difference(query, Map(expected, Normalise), Map(actual, Normalise));
         Assert.True(difference is null, difference);
 
@@ -121,7 +123,8 @@ public abstract class W3cEvaluationTests
     {
         // The result files have one blank node, called _:a, and their line ends depend on the checkout.
         var relabelled = Map(new Answer(table), (_, term) => term is BlankNode ? new BlankNode("a") : term).Table!;
-        Assert.Equal(expected.ReplaceLineEndings("\r\n"), Encoding.UTF8.GetString(TableReader.Write(relabelled, ResultFormat.Csv)));
+        Assert.Equal(
+            expected.ReplaceLineEndings("\r\n"), Encoding.UTF8.GetString(TableReader.Write(relabelled, ResultFormat.Csv)));
     }
 
     private static Answer WithoutRepeats(ResultTable table) =>

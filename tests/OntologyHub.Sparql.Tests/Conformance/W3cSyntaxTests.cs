@@ -19,6 +19,7 @@ public sealed class W3cSyntaxTests
     {
         var file = W3cTest.Get(name).Action;
         var (text, options) = (W3cTest.TextOf(file), W3cTest.OptionsFor(file));
-        return () => Path.GetExtension(options.Name) == ".ru" ? SparqlUpdate.Parse(text, options) : SparqlQuery.Parse(text, options);
+        return () =>
+            Path.GetExtension(options.Name) == ".ru" ? SparqlUpdate.Parse(text, options) : SparqlQuery.Parse(text, options);
     }
 }

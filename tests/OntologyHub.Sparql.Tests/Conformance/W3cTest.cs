@@ -45,7 +45,8 @@ internal sealed class W3cTest
     /// <summary>The names of the tests whose type holds a word or, where the suite is absent, one name that skips.</summary>
     public static TheoryData<string> Names(params string[] words) => TestData.Find(Folder) is null
         ? ["absent"]
-        : [.. Tests.Value.Values.Where(test => words.Any(word => test.Type.Contains(word, StringComparison.Ordinal))).Select(test => test.Name)];
+        : [.. Tests.Value.Values.Where(test => words.Any(word => test.Type.Contains(word, StringComparison.Ordinal)))
+            .Select(test => test.Name)];
 
     public static W3cTest Get(string name)
     {
@@ -62,7 +63,8 @@ internal sealed class W3cTest
         var quads = new QuadList();
         using var input = File.OpenRead(Manifest.PathOf(file));
         var syntax = RdfSyntax.FromExtension(Path.GetExtension(input.Name));
-        RdfReader.Read(input, quads, new RdfReadOptions { Name = input.Name, Syntax = syntax, BaseIri = ((Iri)file).Value, Graph = graph });
+        RdfReader.Read(
+            input, quads, new RdfReadOptions { Name = input.Name, Syntax = syntax, BaseIri = ((Iri)file).Value, Graph = graph });
         return quads;
     }
 }

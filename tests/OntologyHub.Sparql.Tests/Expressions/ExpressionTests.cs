@@ -43,7 +43,8 @@ public sealed class ExpressionTests
     [InlineData("STRDT('a', DATATYPE('a'@en))", null)]
     [InlineData("<urn:unknown>(1)", null)]
     [InlineData("BNODE('a') = BNODE('a') && BNODE('a') != BNODE('b') && BNODE() != BNODE()", "true")]
-    public void Terms_keep_their_spelling_and_stay_writable(string expression, string? expected) => AssertGives(expression, expected);
+    public void Terms_keep_their_spelling_and_stay_writable(string expression, string? expected) =>
+        AssertGives(expression, expected);
 
     [Theory]
     [InlineData("UCASE('ёж straße'@ru)", "'ЁЖ STRASSE'@ru")]

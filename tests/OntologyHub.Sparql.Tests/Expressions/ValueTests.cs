@@ -21,7 +21,8 @@ public sealed class ValueTests
     {
         foreach (var (first, left) in Ascending.Index())
         {
-            Assert.All(Ascending, (right, second) => Assert.Equal(first.CompareTo(second), Math.Sign(ValueOrder.Compare(left, right))));
+            Assert.All(
+                Ascending, (right, second) => Assert.Equal(first.CompareTo(second), Math.Sign(ValueOrder.Compare(left, right))));
         }
     }
 
@@ -63,7 +64,8 @@ public sealed class ValueTests
     [InlineData("GroupConcat", "'' 01 'я'@ru", "' 01 я'", "''")]
     public void Aggregates_outlive_the_arena_of_their_input(string function, string values, string expected, string ofNothing)
     {
-        var accumulator = Accumulator.Create(new(new Variable("x"), Enum.Parse<AggregateFunction>(function), null, false), _ => { });
+        var accumulator =
+            Accumulator.Create(new(new Variable("x"), Enum.Parse<AggregateFunction>(function), null, false), _ => { });
         var arena = new ValueArena();
         foreach (var value in values.Split(' '))
         {

@@ -18,7 +18,7 @@ internal sealed class ExpressionGenerator(Dice dice, Vocabulary words, Func<stri
         9 => dice.Pick(
             $"(LANG({variable()}) = '{dice.Pick("en", "EN", "ru", "")}')",
             $"langMatches(LANG({variable()}), '{dice.Pick("en", "*")}')",
-            $"{dice.Pick("CONTAINS", "STRSTARTS", "REGEX")}({dice.Pick(variable(), $"STR({variable()})")}, '{dice.Pick("a", "1")}')"),
+            $"{dice.Pick("CONTAINS", "STRSTARTS", "REGEX")}({Text()}, '{dice.Pick("a", "1")}')"),
         10 or 11 when group() is { } pattern => $"({dice.Pick("", "NOT ")}EXISTS {pattern})",
         12 => $"({words.Literal()} {Comparison()} {variable()})",
         _ => $"({variable()} {Comparison()} {Operand()})",
@@ -34,6 +34,8 @@ internal sealed class ExpressionGenerator(Dice dice, Vocabulary words, Func<stri
         6 => words.Object(),
         _ => variable(),
     };
+
+    private string Text() => dice.Pick(variable(), $"STR({variable()})");
 
     private string Operand() => dice.Chance(40) ? variable() : words.Object();
 

@@ -17,7 +17,7 @@ public sealed class GeneratedRequestTests
 
         if (tally.Queries > 1000)
         {
-            Assert.InRange(tally.QueriesWithAnswers, tally.Queries / 3, tally.Queries);
+            Assert.InRange(tally.QueriesWithAnswers, tally.Queries / 2, tally.Queries);
             Assert.True(tally is { UpdatesWithEffect: > 20, FailedUpdates: > 0 });
         }
     }
@@ -26,7 +26,8 @@ public sealed class GeneratedRequestTests
     public void A_store_with_the_wrong_default_graph_is_caught_and_its_seed_is_shown()
     {
         var faults = Enumerable.Range(1, 10)
-            .Select(seed => new Round(seed, settings => new PlainStore(settings with { StrictDataset = true }), new Tally()).Play());
+            .Select(
+                seed => new Round(seed, settings => new PlainStore(settings with { StrictDataset = true }), new Tally()).Play());
 
         Assert.StartsWith("ONTOHUB_TEST_SEED=", faults.FirstOrDefault(fault => fault is not null), StringComparison.Ordinal);
     }
@@ -41,12 +42,14 @@ public sealed class GeneratedRequestTests
             .ToList();
         Assert.True(faults.Count == 0, string.Join("\n\n", faults));
         TestContext.Current.TestOutputHelper?.WriteLine(
-            $"{tally.Queries} queries ({tally.QueriesWithAnswers} with answers), {tally.UpdatesWithEffect} updates with an effect");
+            $"{tally.Queries} queries ({tally.QueriesWithAnswers} with answers), {tally.UpdatesWithEffect} effective updates");
         return tally;
     }
 
     private static int Setting(string name, int otherwise) =>
-        Environment.GetEnvironmentVariable(name) is { Length: > 0 } text ? int.Parse(text, CultureInfo.InvariantCulture) : otherwise;
+        Environment.GetEnvironmentVariable(name) is { Length: > 0 } text
+            ? int.Parse(text, CultureInfo.InvariantCulture)
+            : otherwise;
 
     /// <summary>Holds the quads in the opposite order, so that solutions come in another order too.</summary>
     private sealed class ReversedStore(PlainStore store) : ITestStore

@@ -129,7 +129,9 @@ internal sealed class QueryGenerator(Dice dice, Vocabulary words)
     {
         var columns = dice.Some(1, 3, _variables);
         var items = string.Join(' ', columns);
-        return dice.Chance(25) ? ($"{items} {Assign(Expressions.Value())}", [.. columns, _variables[^1]], "") : (items, columns, "");
+        return dice.Chance(25)
+            ? ($"{items} {Assign(Expressions.Value())}", [.. columns, _variables[^1]], "")
+            : (items, columns, "");
     }
 
     private (string Items, string[] Columns, string Grouping) GroupedItems(bool outermost)
@@ -145,7 +147,8 @@ internal sealed class QueryGenerator(Dice dice, Vocabulary words)
         }
 
         var items = string.Join(' ', [.. keys, .. aggregates.Select(Assign)]);
-        return (items, [.. keys, .. _variables[^aggregates.Count..]], $"{(keys.Length > 0 ? "GROUP BY " : "")}{conditions} {having}");
+        return (
+            items, [.. keys, .. _variables[^aggregates.Count..]], $"{(keys.Length > 0 ? "GROUP BY " : "")}{conditions} {having}");
     }
 
     private string Aggregate(string[] keys, bool outermost)
@@ -174,7 +177,8 @@ internal sealed class QueryGenerator(Dice dice, Vocabulary words)
             return "";
         }
 
-        var keys = dice.Some(columns.Length, columns.Length, columns).Select(column => dice.Pick(column, $"DESC({column})")).ToList();
+        var keys = dice.Some(columns.Length, columns.Length, columns).Select(column => dice.Pick(column, $"DESC({column})"))
+            .ToList();
         if (dice.Chance(30))
         {
             return $"ORDER BY {keys[0]}";

@@ -35,7 +35,7 @@ internal sealed class Round(int seed, Func<StoreSettings, ITestStore> open, Tall
         var settings = new StoreSettings(StrictDataset: _dice.Chance(40), RemoteAccess.None);
         var words = new Vocabulary(_dice);
         var data = words.Data();
-        _history.Append("Data:\n").Append(data);
+        _history.Append(settings.StrictDataset ? "Strict dataset:\n" : "Union dataset:\n").Append(data);
         using var plain = new PlainStore(settings);
         using var store = open(settings);
         var quads = RdfReader.Parse(data, RdfSyntax.TriG);
@@ -52,11 +52,23 @@ internal sealed class Round(int seed, Func<StoreSettings, ITestStore> open, Tall
             }
 
             fault = Enumerable.Range(0, QueriesInStep)
-                .Select(_ => CompareQuery(new QueryGenerator(_dice, words).Query(), plain, store))
-                .FirstOrDefault(found => found is not null) ?? CompareUpdate(new UpdateGenerator(_dice, words).Update(), plain, store);
+                .Select(_ => CompareQuery(Draw(words, plain), plain, store))
+                .FirstOrDefault(found => found is not null)
+                    ?? CompareUpdate(new UpdateGenerator(_dice, words).Update(), plain, store);
         }
 
-        return fault is null ? null : $"ONTOHUB_TEST_SEED={seed} ONTOHUB_TEST_ROUNDS=1, strict dataset: {settings.StrictDataset}\n{_history}{fault}";
+        return fault is null ? null : $"ONTOHUB_TEST_SEED={seed} ONTOHUB_TEST_ROUNDS=1\n{_history}{fault}";
+    }
+
+    private static bool IsEmpty(Answer answer) => answer is { Triples: [] } or { Table: { Rows: [], Boolean: not true } };
+
+    /// <summary>Most random queries match nothing, which shows little, so most of those are drawn again.</summary>
+    private string Draw(Vocabulary words, PlainStore plain)
+    {
+        var text = new QueryGenerator(_dice, words).Query();
+        var empty = false;
+        var failure = Record.Exception(() => empty = IsEmpty(plain.Query(SparqlQuery.Parse(text))));
+        return failure is null && empty && _dice.Chance(80) ? Draw(words, plain) : text;
     }
 
     private string? CompareQuery(string text, PlainStore plain, ITestStore store)
@@ -71,7 +83,7 @@ internal sealed class Round(int seed, Func<StoreSettings, ITestStore> open, Tall
         }
 
         tally.Queries++;
-        tally.QueriesWithAnswers += size > 0 || expected?.Table?.Boolean == true ? 1 : 0;
+        tally.QueriesWithAnswers += expected is null || IsEmpty(expected) ? 0 : 1;
         string? difference = null;
         failure ??= Record.Exception(() => difference = AnswerComparison.Difference(query!, expected!, store.Query(query!)));
         return failure is null && difference is null ? null : $"Query:\n{text}\n{failure}{difference}";

@@ -11,12 +11,14 @@ internal sealed class UpdateGenerator(Dice dice, Vocabulary words)
         4 or 5 => $"DELETE DATA {Quads(5, words.Triple, words.Graph)}",
         6 => DeleteWhere(new QueryGenerator(dice, words)),
         7 => $"CREATE {Silent()} GRAPH {words.Graph()}",
-        8 => $"{dice.Pick("CLEAR", "DROP")} {Silent()} {(dice.Chance(70) ? $"GRAPH {words.Graph()}" : dice.Pick("DEFAULT", "NAMED", "ALL"))}",
+        8 => $"{dice.Pick("CLEAR", "DROP")} {Silent()} {Target()}",
         9 or 10 => $"{dice.Pick("ADD", "COPY", "MOVE")} {Silent()} {GraphOrDefault()} TO {GraphOrDefault()}",
         _ => Modify(new QueryGenerator(dice, words)),
     };
 
     private string Silent() => dice.Maybe(50, () => "SILENT");
+
+    private string Target() => dice.Chance(70) ? $"GRAPH {words.Graph()}" : dice.Pick("DEFAULT", "NAMED", "ALL");
 
     private string GraphOrDefault() => dice.Chance(30) ? "DEFAULT" : words.Graph();
 
@@ -29,7 +31,8 @@ internal sealed class UpdateGenerator(Dice dice, Vocabulary words)
     {
         var delete = dice.Maybe(60, () => $"DELETE {Template(parts, blankNodes: false)}");
         var insert = dice.Maybe(delete.Length == 0 ? 100 : 60, () => $"INSERT {Template(parts, words.HasBlankNodes)}");
-        return $"{dice.Maybe(20, () => $"WITH {words.Graph()}")} {delete} {insert} {parts.Dataset("USING")} WHERE {parts.Group()}";
+        var with = dice.Maybe(20, () => $"WITH {words.Graph()}");
+        return $"{with} {delete} {insert} {parts.Dataset("USING")} WHERE {parts.Group()}";
     }
 
     private string Template(QueryGenerator parts, bool blankNodes) =>

@@ -41,7 +41,8 @@ internal sealed class Vocabulary(Dice dice)
     /// <summary>A TriG document whose graphs share some of their triples.</summary>
     public string Data()
     {
-        var triples = Enumerable.Range(0, dice.Between(6, 30)).Select(_ => $"{OrBlank(Node())} {Predicate()} {OrBlank(Object())} .").ToList();
+        var triples = Enumerable.Range(0, dice.Between(6, 30))
+            .Select(_ => $"{OrBlank(Node())} {Predicate()} {OrBlank(Object())} .").ToList();
         return $"{Prologue}{{ {Some(4)} }}\n:g1 {{ {Some(2)} }}\n:g2 {{ {Some(0)} }}\n";
 
         string OrBlank(string term) => HasBlankNodes && dice.Chance(20) ? dice.Pick("_:x", "_:y") : term;

@@ -34,7 +34,8 @@ internal static class AnswerComparison
             { Boolean: { } truth } => [truth.ToString()],
             var table => table.Rows.ConvertAll(row => Describe(table, row)),
         };
-        return $"({lines.Count} in all)\n{string.Join('\n', lines.Take(RowsShown))}".Replace(Xsd.Namespace, "xsd:", StringComparison.Ordinal);
+        return $"({lines.Count} in all)\n{string.Join('\n', lines.Take(RowsShown))}"
+            .Replace(Xsd.Namespace, "xsd:", StringComparison.Ordinal);
     }
 
     private static string Describe(ResultTable table, Term?[] row) =>
@@ -69,7 +70,8 @@ internal static class AnswerComparison
         {
             var left = expressions.Evaluate(key, pair.First, _ => false);
             var right = expressions.Evaluate(key, pair.Second, _ => false);
-            return (left.Kind == ValueKind.BlankNode && right.Kind == ValueKind.BlankNode) || ValueOrder.CompareValues(left, right) == 0;
+            return (left.Kind == ValueKind.BlankNode && right.Kind == ValueKind.BlankNode)
+                || ValueOrder.CompareValues(left, right) == 0;
         }));
     }
 }

@@ -36,14 +36,20 @@ internal sealed record PlainEvaluator(HashSet<Quad> Active, Dictionary<Term, Has
         return joined.Count > MaxSolutions ? throw new SparqlLimitException("The plain evaluator is for small results.") : joined;
     }
 
-    private static Solution? Match(TriplePattern pattern, Quad triple) =>
-        Match(Match(Match(Solution.Empty, pattern.Subject, triple.Subject), pattern.Predicate, triple.Predicate), pattern.Object, triple.Object);
+    private static Solution? Match(TriplePattern pattern, Quad triple)
+    {
+        var solution = Match(Solution.Empty, pattern.Subject, triple.Subject);
+        solution = Match(solution, pattern.Predicate, triple.Predicate);
+        return Match(solution, pattern.Object, triple.Object);
+    }
 
     private static Solution? Match(Solution? solution, PatternTerm position, Term term) => (position, term) switch
     {
         (Variable variable, _) => solution?.Extend(variable, term),
         (Constant { Term: Literal { Language: { } language } wanted }, Literal found) =>
-            wanted.Lexical == found.Lexical && language.Equals(found.Language, StringComparison.OrdinalIgnoreCase) ? solution : null,
+            wanted.Lexical == found.Lexical && language.Equals(found.Language, StringComparison.OrdinalIgnoreCase)
+                ? solution
+                : null,
         _ => position == new Constant(term) ? solution : null,
     };
 
@@ -64,10 +70,12 @@ internal sealed record PlainEvaluator(HashSet<Quad> Active, Dictionary<Term, Has
         !right.Exists(other => one.IsCompatibleWith(other) && one.Domain.Intersect(other.Domain).Except(Start.Domain).Any()));
 
     private List<Solution> Extend(List<Solution> solutions, BindPattern bind) =>
-        [.. solutions.Select(one => one.Extend(bind.Variable, PlainExpressions.ToTerm(ValueOf(bind.Expression, one)))).OfType<Solution>()];
+        [.. solutions.Select(one => one.Extend(bind.Variable, TermOf(bind.Expression, one))).OfType<Solution>()];
 
     private List<Solution> Filter(List<Solution> solutions, IReadOnlyList<Expression> conditions) =>
         solutions.FindAll(one => conditions.All(condition => ValueOf(condition, one).EffectiveBoolean == true));
+
+    private Term? TermOf(Expression expression, Solution solution) => PlainExpressions.ToTerm(ValueOf(expression, solution));
 
     private Value ValueOf(Expression expression, Solution solution) =>
         Expressions.Evaluate(expression, solution, group => (this with { Start = solution }).Evaluate(group).Count > 0);
@@ -95,7 +103,8 @@ internal sealed record PlainEvaluator(HashSet<Quad> Active, Dictionary<Term, Has
             using var answer = Remote.PostForm(address, [new("query", query)], ResultFormat.Json.MediaType);
             return Solution.Of(ResultReader.Read(answer.Content, ResultFormat.Json, address));
         }
-        catch (Exception exception) when (service.Silent && exception is RemoteAccessException or SparqlException or SyntaxException)
+        catch (Exception exception)
+            when (service.Silent && exception is RemoteAccessException or SparqlException or SyntaxException)
         {
             return [Solution.Empty];
         }
@@ -125,7 +134,8 @@ internal sealed record PlainEvaluator(HashSet<Quad> Active, Dictionary<Term, Has
     {
         List<List<Solution>> groups = grouping.Keys.Count == 0
             ? [solutions]
-            : [.. grouping.Bindings.Aggregate(solutions, Extend).GroupBy(one => one.Project(grouping.Keys).ToString(), (_, all) => all.ToList())];
+            : [.. grouping.Bindings.Aggregate(solutions, Extend)
+                .GroupBy(one => one.Project(grouping.Keys).ToString(), (_, all) => all.ToList())];
         return groups.ConvertAll(members => Solution
             .Of(grouping.Aggregates.Select(each => each.Result), grouping.Aggregates.Select(each => Aggregate(each, members)))
             .Merge(members.FirstOrDefault(Solution.Empty).Project(grouping.Keys)));
@@ -136,7 +146,7 @@ internal sealed record PlainEvaluator(HashSet<Quad> Active, Dictionary<Term, Has
         // COUNT(*) counts solutions, of which the variables for blank nodes are no part.
         var terms = members.Select(member => aggregate.Argument is null
             ? new Literal(member.Project(member.Domain.Where(variable => !variable.IsHidden)).ToString())
-            : PlainExpressions.ToTerm(ValueOf(aggregate.Argument, member)));
+            : TermOf(aggregate.Argument, member));
         terms = aggregate.Distinct ? terms.Distinct() : terms;
         if (aggregate.Function == AggregateFunction.Count)
         {

@@ -28,7 +28,8 @@ internal sealed class PlainPaths(IReadOnlyCollection<Quad> graph)
     private IEnumerable<Term> Nodes() => graph.Select(triple => triple.Subject).Union(graph.Select(triple => triple.Object));
 
     private IEnumerable<(Term, Term)> Steps(Func<Term, bool> follows, Term? from, Term? to) => graph
-        .Where(triple => follows(triple.Predicate) && (from is null || from == triple.Subject) && (to is null || to == triple.Object))
+        .Where(triple => follows(triple.Predicate))
+        .Where(triple => (from is null || from == triple.Subject) && (to is null || to == triple.Object))
         .Select(triple => (triple.Subject, triple.Object));
 
     private HashSet<Term> Reach(RepeatedPath path, Term start)

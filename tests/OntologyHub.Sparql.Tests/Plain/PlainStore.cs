@@ -31,7 +31,8 @@ internal sealed class PlainStore(StoreSettings settings) : ITestStore
                 [.. columns.Select(column => column.Name)], solutions.ConvertAll(one => columns.Select(one.Resolve).ToArray()))),
             QueryForm.Ask => new Answer(new ResultTable([], [], solutions.Count > 0)),
             QueryForm.Construct =>
-                new Answer(null, Instantiate([.. query.Template.Select(triple => new QuadTemplate(triple, null))], solutions, null)),
+                new Answer(
+                    null, Instantiate([.. query.Template.Select(triple => new QuadTemplate(triple, null))], solutions, null)),
             _ => new Answer(null, Describe(
                 evaluator.Active, [.. solutions.Append(Solution.Empty).SelectMany(one => query.Described.Select(one.Resolve))])),
         };
@@ -104,7 +105,8 @@ internal sealed class PlainStore(StoreSettings settings) : ITestStore
         Triples(graph => dataset is not null ? dataset.DefaultGraphs.Contains(graph)
             : with is not null ? graph == with
             : graph is null || !settings.StrictDataset),
-        _graphs.Where(name => dataset?.NamedGraphs.Contains(name) ?? true).ToDictionary(name => name, name => Triples(name.Equals)),
+        _graphs.Where(name => dataset?.NamedGraphs.Contains(name) ?? true)
+            .ToDictionary(name => name, name => Triples(name.Equals)),
         settings.Remote);
 
     private void Apply(UpdateOperation operation)
@@ -151,7 +153,8 @@ internal sealed class PlainStore(StoreSettings settings) : ITestStore
     }
 
     private void Delete(HashSet<Quad> doomed) =>
-        _quads.RemoveWhere(quad => doomed.Contains(quad) || (!settings.StrictDataset && doomed.Contains(quad with { Graph = null })));
+        _quads.RemoveWhere(
+            quad => doomed.Contains(quad) || (!settings.StrictDataset && doomed.Contains(quad with { Graph = null })));
 
     private void Clear(bool drop, Func<Term?, bool> chosen)
     {

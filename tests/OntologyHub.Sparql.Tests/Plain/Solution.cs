@@ -20,7 +20,8 @@ internal sealed class Solution(IEnumerable<KeyValuePair<Variable, Term>> binding
     public Term? this[Variable variable] => _bindings.GetValueOrDefault(variable);
 
     public static Solution Of(IEnumerable<Variable> variables, IEnumerable<Term?> terms) => new(
-        variables.Zip(terms).Where(cell => cell.Second is not null).Select(cell => KeyValuePair.Create(cell.First, cell.Second!)));
+        variables.Zip(terms).Where(cell => cell.Second is not null)
+            .Select(cell => KeyValuePair.Create(cell.First, cell.Second!)));
 
     public static List<Solution> Of(ResultTable table) =>
         table.Rows.ConvertAll(row => Of(table.Variables.Select(name => new Variable(name)), row));
@@ -39,5 +40,6 @@ internal sealed class Solution(IEnumerable<KeyValuePair<Variable, Term>> binding
     public Solution Project(IEnumerable<Variable> variables) => new(_bindings.IntersectBy(variables, pair => pair.Key));
 
     /// <summary>Equal solutions have equal text.</summary>
-    public override string ToString() => string.Join(' ', _bindings.Select(pair => $"{pair.Key}={pair.Value}").Order(StringComparer.Ordinal));
+    public override string ToString() =>
+        string.Join(' ', _bindings.Select(pair => $"{pair.Key}={pair.Value}").Order(StringComparer.Ordinal));
 }

@@ -31,7 +31,8 @@ public sealed class ResultFormatTests
     [MemberData(nameof(ExactFormats))]
     public void The_exact_terms_case_comes_back_unchanged(string format) => AssertSurvive(
         format,
-        [.. RdfReader.Parse(File.ReadAllText(TestData.Require("cases/exact-terms.nt")), RdfSyntax.NTriples).Select(quad => quad.Object)]);
+        [.. RdfReader.Parse(File.ReadAllText(TestData.Require("cases/exact-terms.nt")), RdfSyntax.NTriples).Select(
+            quad => quad.Object)]);
 
     [Fact]
     public void Csv_quotes_only_what_it_must()
@@ -60,7 +61,8 @@ public sealed class ResultFormatTests
     public void A_result_that_was_cut_off_cannot_be_read(string name)
     {
         var format = ResultFormat.FromName(name)!;
-        var rows = Enumerable.Range(0, 9999).Select(row => row < 9000 ? new Term?[] { Xsd.Date } : throw new SparqlLimitException("late"));
+        var rows = Enumerable.Range(0, 9999)
+            .Select(row => row < 9000 ? new Term?[] { Xsd.Date } : throw new SparqlLimitException("late"));
         using var output = new MemoryStream();
 
         Assert.Throws<SparqlLimitException>(() => format.Write(output, new TableReader(["x"], rows)));
@@ -77,7 +79,8 @@ public sealed class ResultFormatTests
             {"x":{"type":"uri","value":"nodeID://b7"}}, {"x":{"type":"bnode","value":"nodeID://b7"}}]}}
             """);
 
-        Assert.Equal([new Literal("1", new Iri("urn:t")), new BlankNode("b0"), new BlankNode("b0")], table.Rows.Select(row => row[0]));
+        Assert.Equal(
+            [new Literal("1", new Iri("urn:t")), new BlankNode("b0"), new BlankNode("b0")], table.Rows.Select(row => row[0]));
     }
 
     [Theory]
@@ -105,7 +108,8 @@ public sealed class ResultFormatTests
 
     private static void AssertSurvive(string format, params Term?[] terms)
     {
-        var table = TableReader.RoundTrip(new ResultTable(["имя"], [.. terms.Select(term => new[] { term })]), ResultFormat.FromName(format)!);
+        var table = TableReader.RoundTrip(
+            new ResultTable(["имя"], [.. terms.Select(term => new[] { term })]), ResultFormat.FromName(format)!);
 
         Assert.Equal(["имя"], table.Variables);
         Assert.Equal(terms, table.Rows.Select(row => row[0]));

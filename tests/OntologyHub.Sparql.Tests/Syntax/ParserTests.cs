@@ -30,7 +30,8 @@ public sealed class ParserTests
 
     [Fact]
     public void A_query_sent_as_an_update_is_named() =>
-        Assert.Contains("begins a query", Assert.Throws<SyntaxException>(() => SparqlUpdate.Parse("ASK {}")).Cause, StringComparison.Ordinal);
+        Assert.Contains(
+            "begins a query", Assert.Throws<SyntaxException>(() => SparqlUpdate.Parse("ASK {}")).Cause, StringComparison.Ordinal);
 
     [Theory]
     [InlineData("?o<5", "?o < 5")]
@@ -59,7 +60,8 @@ public sealed class ParserTests
     {
         var body = Parse("SELECT (COUNT(*) AS ?n) { ?s :p ?o } GROUP BY ?s ORDER BY ?o ?n ?s COUNT(*)");
 
-        Assert.Equal([AggregateFunction.Count, AggregateFunction.Sample], body.Grouping!.Aggregates.Select(each => each.Function));
+        Assert.Equal(
+            [AggregateFunction.Count, AggregateFunction.Sample], body.Grouping!.Aggregates.Select(each => each.Function));
         Assert.Equal("_:sample:2 ?n ?s _:count:1", string.Join(' ', body.OrderBy.Select(key => SyntaxText.Of(key.Expression))));
     }
 

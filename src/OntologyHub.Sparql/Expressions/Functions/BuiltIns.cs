@@ -20,7 +20,8 @@ internal static class BuiltIns
         ["STR"] = Unary((in a, arena) => a.Kind == ValueKind.BlankNode ? Value.Error : a.AsString(arena)),
         ["LANG"] = Unary((in a, _) => a.IsLiteral ? a.LanguageAsString() : Value.Error),
         ["DATATYPE"] = Unary(TermFunctions.Datatype),
-        ["IRI"] = new(1, 1, (arguments, baseIri) => new UnaryCall((in a, arena) => TermFunctions.Iri(a, baseIri, arena), arguments[0])),
+        ["IRI"] =
+            new(1, 1, (arguments, baseIri) => new UnaryCall((in a, arena) => TermFunctions.Iri(a, baseIri, arena), arguments[0])),
         ["BNODE"] = Variadic(0, 1, TermFunctions.BlankNode) with { IsVolatile = true },
         ["STRDT"] = Binary(TermFunctions.WithDatatype),
         ["STRLANG"] = Binary(TermFunctions.WithLanguage),
@@ -92,9 +93,11 @@ internal static class BuiltIns
 
     /// <param name="coarsest">The last of the calendar types that has this part.</param>
     private static Function DatePart(XsdType coarsest, Func<XsdDateTime, int> part) =>
-        Unary((in a, _) => a.Kind == ValueKind.Calendar && a.Type <= coarsest ? Value.FromInteger(part(a.Calendar)) : Value.Error);
+        Unary(
+            (in a, _) => a.Kind == ValueKind.Calendar && a.Type <= coarsest ? Value.FromInteger(part(a.Calendar)) : Value.Error);
 
-    private static Function Hash(HashAlgorithmName algorithm) => Unary((in a, arena) => StringFunctions.Hash(algorithm, a, arena));
+    private static Function Hash(HashAlgorithmName algorithm) =>
+        Unary((in a, arena) => StringFunctions.Hash(algorithm, a, arena));
 
     private static KeyValuePair<string, Function> Cast(XsdType type) =>
         new(System.Text.Encoding.UTF8.GetString(type.Iri()), Unary((in a, arena) => Casts.To(type, a, arena)));

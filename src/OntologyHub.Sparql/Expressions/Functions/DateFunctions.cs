@@ -34,7 +34,8 @@ internal static class DateFunctions
             (0, var minutes) => string.Create(CultureInfo.InvariantCulture, $"{sign}PT{minutes}M"),
             var (hours, minutes) => string.Create(CultureInfo.InvariantCulture, $"{sign}PT{hours}H{minutes}M"),
         };
-        return Value.FromTypedLiteral(Encoding.ASCII.GetBytes(duration), "http://www.w3.org/2001/XMLSchema#dayTimeDuration"u8, arena);
+        return Value.FromTypedLiteral(
+            Encoding.ASCII.GetBytes(duration), "http://www.w3.org/2001/XMLSchema#dayTimeDuration"u8, arena);
     }
 
     public static Value ZoneAsText(in Value time, ValueArena arena) =>

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace OntologyHub.Sparql.Expressions;
 
-/// <summary>The functions that make terms and take them apart. None makes a term that could not be written and read back.</summary>
+/// <summary>
+/// The functions that make terms and take them apart. None makes a term that could not be written and read back.
+/// </summary>
 internal static class TermFunctions
 {
     private const int UuidLength = 36;
@@ -47,7 +49,8 @@ internal static class TermFunctions
 
     public static Value WithDatatype(in Value text, in Value datatype, ValueArena arena)
     {
-        if (text.Kind != ValueKind.String || datatype.Kind != ValueKind.Iri || datatype.Text.SequenceEqual(LanguageStringType.Text))
+        if (text.Kind != ValueKind.String || datatype.Kind != ValueKind.Iri
+            || datatype.Text.SequenceEqual(LanguageStringType.Text))
         {
             return Value.Error;
         }

@@ -113,8 +113,12 @@ internal sealed class CharacterClass
     }
 
     // .NET has no empty class, and a lone surrogate never occurs in text.
-    private string Brackets() =>
-        $"[{(IsNegated ? "^" : "")}{(_items.Length > 0 ? _items : @"\uD800")}{(Subtracted is null ? "" : "-" + Subtracted.Brackets())}]";
+    private string Brackets()
+    {
+        var items = _items.Length > 0 ? _items.ToString() : @"\uD800";
+        var subtraction = Subtracted is null ? "" : "-" + Subtracted.Brackets();
+        return $"[{(IsNegated ? "^" : "")}{items}{subtraction}]";
+    }
 
     /// <summary>The code points beyond the basic plane at which membership can change.</summary>
     private IEnumerable<int> Boundaries() => _astralRanges.SelectMany(range => new[] { range.First, range.Last + 1 })

@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace OntologyHub.Sparql.Expressions;
 
-/// <summary>REGEX and REPLACE for one place in a query. It remembers its last pattern, which is nearly always the only one.</summary>
+/// <summary>
+/// REGEX and REPLACE for one place in a query. It remembers its last pattern, which is nearly always the only one.
+/// </summary>
 internal sealed class RegexFunctions
 {
     private byte[] _pattern = [];
@@ -15,7 +17,8 @@ internal sealed class RegexFunctions
 
     public Value Matches(ReadOnlySpan<Value> arguments, EvaluationContext context)
     {
-        if (!arguments[0].IsText || Find(arguments[1], arguments.Length > 2 ? arguments[2] : Value.EmptyString) is not { } pattern)
+        if (!arguments[0].IsText
+            || Find(arguments[1], arguments.Length > 2 ? arguments[2] : Value.EmptyString) is not { } pattern)
         {
             return Value.Error;
         }
@@ -99,7 +102,8 @@ internal sealed class RegexFunctions
         {
             _replacement = regex.IsMatch("")
                 ? null
-                : Replacement.Parse(Encoding.UTF8.GetString(template), regex.GetGroupNumbers().Length - 1, _flags.Contains((byte)'q'));
+                : Replacement.Parse(
+                    Encoding.UTF8.GetString(template), regex.GetGroupNumbers().Length - 1, _flags.Contains((byte)'q'));
             _template = template.ToArray();
         }
 

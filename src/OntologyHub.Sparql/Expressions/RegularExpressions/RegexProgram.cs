@@ -58,7 +58,7 @@ internal sealed class RegexProgram
         if (timedOut.MatchTimeout == Limit)
         {
             throw new SparqlLimitException(
-                "A regular expression took too long on one string. Avoid back-references and repeats within repeats, as in (a+)+.");
+                "A regular expression took too long on one string. Avoid back-references and nested repeats, as in (a+)+.");
         }
 
         try

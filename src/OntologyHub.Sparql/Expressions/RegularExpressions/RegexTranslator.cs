@@ -283,7 +283,8 @@ internal sealed class RegexTranslator(string pattern, string flags, bool astral)
 
     private char Peek()
     {
-        while (_ignoresSpace && _classDepth == 0 && _position < pattern.Length && pattern[_position] is ' ' or '\t' or '\r' or '\n')
+        while (_ignoresSpace && _classDepth == 0 && _position < pattern.Length
+            && pattern[_position] is ' ' or '\t' or '\r' or '\n')
         {
             _position++;
         }

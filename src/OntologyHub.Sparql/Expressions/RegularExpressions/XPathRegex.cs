@@ -44,7 +44,8 @@ internal sealed class XPathRegex
     {
         if (pattern.Length > MaxPatternLength)
         {
-            throw new SparqlLimitException("A regular expression is longer than 100,000 bytes. Use VALUES or IN for a long list.");
+            throw new SparqlLimitException(
+                "A regular expression is longer than 100,000 bytes. Use VALUES or IN for a long list.");
         }
 
         var key = (Pattern: Encoding.UTF8.GetString(pattern), Flags: Encoding.UTF8.GetString(flags));
@@ -63,5 +64,6 @@ internal sealed class XPathRegex
     }
 
     /// <summary>The program for a text, or null when the pattern is not valid. Most text needs no care for surrogates.</summary>
-    public RegexProgram? For(ReadOnlySpan<byte> text) => text.ContainsAnyInRange((byte)0xF0, byte.MaxValue) ? _astral.Value : _basic.Value;
+    public RegexProgram? For(ReadOnlySpan<byte> text) =>
+        text.ContainsAnyInRange((byte)0xF0, byte.MaxValue) ? _astral.Value : _basic.Value;
 }

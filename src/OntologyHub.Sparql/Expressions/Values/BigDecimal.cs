@@ -7,7 +7,9 @@ namespace OntologyHub.Sparql.Expressions;
 /// <summary>An integer or decimal on the slow path: <paramref name="Unscaled"/> over ten to the power of the scale.</summary>
 internal readonly record struct BigDecimal(BigInteger Unscaled, int Scale)
 {
-    /// <summary>Arithmetic on longer numbers is an error, as XPath allows, so that repeated squaring cannot hang a query.</summary>
+    /// <summary>
+    /// Arithmetic on longer numbers is an error, as XPath allows, so that repeated squaring cannot hang a query.
+    /// </summary>
     public const int MaxDigits = 1000;
 
     /// <summary>How many digits come before the point; below one, minus the number of zeros after it.</summary>

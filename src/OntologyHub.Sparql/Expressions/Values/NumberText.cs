@@ -64,7 +64,9 @@ internal static class NumberText
         return buffer[..(length + written)];
     }
 
-    /// <summary>The shortest decimal that reads back as a finite number, in a buffer of <see cref="PlainLength"/> bytes.</summary>
+    /// <summary>
+    /// The shortest decimal that reads back as a finite number, in a buffer of <see cref="PlainLength"/> bytes.
+    /// </summary>
     public static ReadOnlySpan<byte> Plain(double value, bool single, Span<byte> buffer) =>
         OfDecimal(ShortestDigits(value, single, out var scale), scale, buffer);
 

@@ -13,12 +13,14 @@ internal static class Numbers
 
     private const long MaxExactDouble = 1L << 53;
 
-    public static ReadOnlySpan<long> PowersOfTen =>
+    private static readonly long[] Powers =
     [
         1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000, 1_000_000_000, 10_000_000_000, 100_000_000_000,
         1_000_000_000_000, 10_000_000_000_000, 100_000_000_000_000, 1_000_000_000_000_000, 10_000_000_000_000_000,
         100_000_000_000_000_000, 1_000_000_000_000_000_000,
     ];
+
+    public static ReadOnlySpan<long> PowersOfTen => Powers;
 
     public static int CountDigits(long number)
     {

@@ -197,7 +197,9 @@ internal readonly struct Value
         };
     }
 
-    /// <summary>Succeeds only for an xsd:integer in its canonical spelling, so that the number alone identifies the term.</summary>
+    /// <summary>
+    /// Succeeds only for an xsd:integer in its canonical spelling, so that the number alone identifies the term.
+    /// </summary>
     public bool TryGetComputedInteger(out long value)
     {
         value = _bits;

@@ -44,7 +44,8 @@ internal static class ValueComparison
         {
             ValueKind.Boolean => left.Boolean == right.Boolean,
             ValueKind.Calendar when CalendarType(left) != CalendarType(right) => false,
-            ValueKind.Calendar => CompareCalendar(left, right) is var order and not Ordering.Error ? order == Ordering.Equal : null,
+            ValueKind.Calendar =>
+                CompareCalendar(left, right) is var order and not Ordering.Error ? order == Ordering.Equal : null,
             _ => left.Text.SequenceEqual(right.Text) && Ascii.EqualsIgnoreCase(left.Language, right.Language),
         };
     }

@@ -30,7 +30,9 @@ internal static class ValueOrder
                 return left.Boolean.CompareTo(right.Boolean);
             case ValueKind.Calendar:
                 var instants = ValueComparison.CompareInstants(left, right);
-                return instants != 0 ? instants : ValueComparison.CalendarType(left) - ValueComparison.CalendarType(right);
+                return instants != 0
+                    ? instants
+                    : (int)ValueComparison.CalendarType(left) - (int)ValueComparison.CalendarType(right);
             default:
                 var texts = left.Text.SequenceCompareTo(right.Text);
                 return texts != 0 ? texts : left.Qualifier.SequenceCompareTo(right.Qualifier);

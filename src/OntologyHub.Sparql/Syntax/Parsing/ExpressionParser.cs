@@ -134,10 +134,14 @@ internal sealed class ExpressionParser(TokenReader tokens, TermParser terms, Pat
         if (terms.AtConstant)
         {
             var term = terms.Constant();
-            return term is Iri function && tokens.At('(') ? new FunctionCall(function, Arguments()) : new ConstantExpression(term);
+            return term is Iri function && tokens.At('(')
+                ? new FunctionCall(function, Arguments())
+                : new ConstantExpression(term);
         }
 
-        return tokens.At('(') ? Bracketed() : tokens.Kind == TokenKind.Word ? Keyword() : throw tokens.Unexpected("an expression");
+        return tokens.At('(')
+            ? Bracketed()
+            : tokens.Kind == TokenKind.Word ? Keyword() : throw tokens.Unexpected("an expression");
     }
 
     private Expression Keyword()
@@ -180,7 +184,8 @@ internal sealed class ExpressionParser(TokenReader tokens, TermParser terms, Pat
             var wanted = least == most
                 ? string.Create(CultureInfo.InvariantCulture, $"{least} argument{(least == 1 ? "" : "s")}")
                 : string.Create(CultureInfo.InvariantCulture, $"{least} or {most} arguments");
-            throw tokens.Error(place, string.Create(CultureInfo.InvariantCulture, $"{name} takes {wanted}, not {arguments.Count}."));
+            throw tokens.Error(
+                place, string.Create(CultureInfo.InvariantCulture, $"{name} takes {wanted}, not {arguments.Count}."));
         }
 
         return new BuiltInCall(name, arguments, name == "IRI" ? terms.UseBase() : null);

@@ -54,7 +54,7 @@ internal sealed class Lexer(SourceText source)
             else
             {
                 throw source.Error(end - rest.Length, rest is [_, 'u' or 'U', ..]
-                    ? @"this escape names no character: \u takes four hex digits and \U eight, and a lone surrogate is not allowed."
+                    ? @"this escape names no character: \u takes four hex digits and \U eight, and neither a lone surrogate."
                     : token.Kind == TokenKind.Iri ? "an IRI cannot hold a backslash. Write it as %5C."
                     : @"this is not an escape. Write a backslash as \\, also in a regular expression.");
             }
@@ -104,7 +104,8 @@ internal sealed class Lexer(SourceText source)
         var second = At(_position + 1);
         switch (first)
         {
-            case '<' when _text.AsSpan(_position + 1).IndexOfAny(IriEnds) is var length and >= 0 && At(_position + 1 + length) == '>':
+            case '<' when _text.AsSpan(_position + 1).IndexOfAny(IriEnds) is var length and >= 0
+                && At(_position + 1 + length) == '>':
                 _position += length + 2;
                 return TokenKind.Iri;
             case '?' or '$' when NameCharacters.IsStart(second):
@@ -149,7 +150,8 @@ internal sealed class Lexer(SourceText source)
 
             if (marks == 1 && _text[_position] is '\r' or '\n')
             {
-                throw source.Error(start, "this string is not closed on its line. A string of several lines needs triple quotes.");
+                throw source.Error(
+                    start, "this string is not closed on its line. A string of several lines needs triple quotes.");
             }
         }
 

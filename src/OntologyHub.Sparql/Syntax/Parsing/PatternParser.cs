@@ -77,7 +77,8 @@ internal sealed class PatternParser
                 scanned = elements.Count;
                 var (binding, place) = Expressions.Binding();
                 elements.Add(inScope.Contains(binding.Variable)
-                    ? throw _tokens.Error(place, $"BIND cannot assign {binding.Variable}, which its group already uses. Choose a new name.")
+                    ? throw _tokens.Error(
+                        place, $"BIND cannot assign {binding.Variable}, which its group already uses. Choose a new name.")
                     : binding);
             }
             else

@@ -51,7 +51,8 @@ internal sealed class QueryParser
 
         _tokens.Expect("WHERE");
         template = triples.Template();
-        var where = template.ConvertAll(triple => triple with { Subject = AsPattern(triple.Subject), Object = AsPattern(triple.Object) });
+        var where =
+            template.ConvertAll(triple => triple with { Subject = AsPattern(triple.Subject), Object = AsPattern(triple.Object) });
         return Finish(QueryForm.Construct, dataset, new GroupPattern(where, []), template);
     }
 

@@ -62,7 +62,9 @@ internal sealed class SelectParser(TokenReader tokens, TermParser terms, Pattern
         return patterns.Group();
     }
 
-    /// <summary>Reads the modifiers and the trailing VALUES. Without a SELECT clause, every visible variable is projected.</summary>
+    /// <summary>
+    /// Reads the modifiers and the trailing VALUES. Without a SELECT clause, every visible variable is projected.
+    /// </summary>
     public SelectPattern Finish(GroupPattern where)
     {
         var inWhere = Variables.InScope(where);
@@ -109,7 +111,8 @@ internal sealed class SelectParser(TokenReader tokens, TermParser terms, Pattern
     {
         if (IsGrouped && _star is { } star)
         {
-            throw tokens.Error(star, "SELECT * cannot be used with GROUP BY or aggregates. List the keys and aggregates instead.");
+            throw tokens.Error(
+                star, "SELECT * cannot be used with GROUP BY or aggregates. List the keys and aggregates instead.");
         }
 
         List<BindPattern> bindings = [];

@@ -24,7 +24,9 @@ internal sealed class SourceText
 
     public string Text { get; }
 
-    /// <summary>Reads a code point escape, or two that make a surrogate pair, and gives the length; zero if there is none.</summary>
+    /// <summary>
+    /// Reads a code point escape, or two that make a surrogate pair, and gives the length; zero if there is none.
+    /// </summary>
     public static int ReadEscape(ReadOnlySpan<char> text, out Rune rune)
     {
         var length = ReadCode(text, out var code);
@@ -39,7 +41,8 @@ internal sealed class SourceText
 
     public SyntaxException Error(int position, string cause)
     {
-        var before = _written.AsSpan(0, position + _escapes.Where(escape => escape.Position < position).Sum(escape => escape.Removed));
+        var before =
+            _written.AsSpan(0, position + _escapes.Where(escape => escape.Position < position).Sum(escape => escape.Removed));
         var line = 1 + before.Count('\n') + before.Count('\r') - before.Count("\r\n");
         var column = 1;
         foreach (var unit in before[(before.LastIndexOfAny('\r', '\n') + 1)..])

@@ -92,7 +92,8 @@ internal sealed class TermParser(TokenReader tokens, SparqlParseOptions options)
             ?? throw tokens.Error($"the prefix \"{prefix}:\" is not declared. Add a line PREFIX {prefix}: <…> at the top.");
         _used?.Add(prefix);
         var local = tokens.Text[(colon + 1)..];
-        var iri = string.Concat(start, local.Contains('\\') ? local.ToString().Replace("\\", "", StringComparison.Ordinal) : local);
+        var iri =
+            string.Concat(start, local.Contains('\\') ? local.ToString().Replace("\\", "", StringComparison.Ordinal) : local);
         tokens.Advance();
         return new Iri(iri);
     }
@@ -158,12 +159,14 @@ internal sealed class TermParser(TokenReader tokens, SparqlParseOptions options)
         if (!IriReference.IsAbsolute(iri))
         {
             var baseIri = UseBase()
-                ?? throw tokens.Error(tokens.Previous, $"the IRI <{iri}> is relative, and there is no base. Write it in full, or add BASE.");
+                ?? throw tokens.Error(
+                    tokens.Previous, $"the IRI <{iri}> is relative, and there is no base. Write it in full, or add BASE.");
             iri = IriReference.Resolve(baseIri, iri);
         }
 
         return IriReference.IsValid(iri)
             ? iri
-            : throw tokens.Error(tokens.Previous, "an IRI must be absolute, and cannot hold a space or any of <>\"{}|^`\\, even escaped.");
+            : throw tokens.Error(
+                tokens.Previous, "an IRI must be absolute, and cannot hold a space or any of <>\"{}|^`\\, even escaped.");
     }
 }

@@ -131,7 +131,8 @@ internal sealed class TokenReader
     {
         TokenKind.Iri when Text.Contains("&&", StringComparison.Ordinal) || Text[1] is '?' or '=' =>
             " That was read as an IRI: put spaces around < and > where they compare.",
-        TokenKind.LanguageTag when Text is "@prefix" or "@base" => " SPARQL writes PREFIX and BASE without @ and without a final dot.",
+        TokenKind.LanguageTag when Text is "@prefix" or "@base" =>
+            " SPARQL writes PREFIX and BASE without @ and without a final dot.",
         TokenKind.Symbol when At('<') => " An IRI must end with >, and cannot hold a space or any of <\"{}|^`.",
         TokenKind.Symbol when At('=') && Between(Previous.Start, Previous.End) is "=" => " Equality is a single =.",
         TokenKind.Word when Text[0] == '\uFEFF' => " It begins with a byte order mark (U+FEFF). Remove that.",

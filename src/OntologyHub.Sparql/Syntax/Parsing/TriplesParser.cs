@@ -12,7 +12,9 @@ internal enum TriplesKind
     DeleteData,
 }
 
-/// <summary>Reads the triples of one basic graph pattern, template or block of data, and writes out their abbreviations.</summary>
+/// <summary>
+/// Reads the triples of one basic graph pattern, template or block of data, and writes out their abbreviations.
+/// </summary>
 internal sealed class TriplesParser(TokenReader tokens, TermParser terms, BlankNodeScopes blankNodes, TriplesKind kind)
 {
     private static readonly Constant First = new(RdfNs.First);
@@ -27,7 +29,8 @@ internal sealed class TriplesParser(TokenReader tokens, TermParser terms, BlankN
 
     private bool IsData => kind is TriplesKind.InsertData or TriplesKind.DeleteData;
 
-    private bool AtVerb => tokens.Kind == TokenKind.Variable || (kind == TriplesKind.Pattern ? _paths.AtPath : _paths.AtPredicate);
+    private bool AtVerb =>
+        tokens.Kind == TokenKind.Variable || (kind == TriplesKind.Pattern ? _paths.AtPath : _paths.AtPredicate);
 
     /// <summary>Reads triples, with the dots between and after them, until something else comes.</summary>
     public void Block(List<Pattern> output)
@@ -73,7 +76,9 @@ internal sealed class TriplesParser(TokenReader tokens, TermParser terms, BlankN
         do
         {
             PatternTerm? predicate = tokens.Kind == TokenKind.Variable ? Variable() : null;
-            var path = predicate is not null ? null : kind == TriplesKind.Pattern ? _paths.Path() : new LinkPath(_paths.Predicate());
+            var path = predicate is not null
+                ? null
+                : kind == TriplesKind.Pattern ? _paths.Path() : new LinkPath(_paths.Predicate());
             predicate ??= path is LinkPath link ? new Constant(link.Predicate) : null;
             do
             {
@@ -81,7 +86,8 @@ internal sealed class TriplesParser(TokenReader tokens, TermParser terms, BlankN
                 var place = output.Count;
                 var value = Node(output);
                 output.Insert(
-                    place, predicate is null ? new PathPattern(subject, path!, value) : new TriplePattern(subject, predicate, value));
+                    place,
+                    predicate is null ? new PathPattern(subject, path!, value) : new TriplePattern(subject, predicate, value));
             }
             while (tokens.Accept(','));
 
@@ -153,7 +159,8 @@ internal sealed class TriplesParser(TokenReader tokens, TermParser terms, BlankN
     {
         if (kind is TriplesKind.DeleteData or TriplesKind.DeleteTemplate)
         {
-            throw tokens.Error("DELETE cannot name a blank node, nor a list, which is made of them. Match it with a variable in WHERE.");
+            throw tokens.Error(
+                "DELETE cannot name a blank node, nor a list, which is made of them. Match it with a variable in WHERE.");
         }
     }
 

@@ -13,7 +13,8 @@ internal sealed class UpdateParser
         _patterns = new PatternParser(_tokens, _terms);
     }
 
-    public static string[] Keywords { get; } = ["INSERT", "DELETE", "WITH", "LOAD", "CLEAR", "DROP", "CREATE", "ADD", "COPY", "MOVE"];
+    public static string[] Keywords { get; } =
+        ["INSERT", "DELETE", "WITH", "LOAD", "CLEAR", "DROP", "CREATE", "ADD", "COPY", "MOVE"];
 
     public SparqlUpdate Parse()
     {

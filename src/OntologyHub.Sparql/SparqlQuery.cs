@@ -1,4 +1,5 @@
 using OntologyHub.Sparql.Syntax;
+using OntologyHub.Store;
 
 namespace OntologyHub.Sparql;
 
@@ -36,4 +37,17 @@ public sealed class SparqlQuery
     /// <exception cref="SyntaxException">The text is not a SPARQL 1.1 query.</exception>
     public static SparqlQuery Parse(string text, SparqlParseOptions? options = null) =>
         new QueryParser(text, options ?? new SparqlParseOptions()).Parse();
+
+    /// <summary>Starts the query. It runs as its result is read, and can fail then too.</summary>
+    /// <exception cref="SparqlLimitException">It passed its time or memory limit.</exception>
+    /// <exception cref="RemoteAccessException">A SERVICE is not allowed, or failed.</exception>
+    public QueryResult Execute(Snapshot snapshot, SparqlOptions? options = null, CancellationToken cancellation = default) =>
+        QueryExecution.Start(this, snapshot, options ?? new SparqlOptions(), cancellation);
+
+    /// <summary>Runs the query to its end, and gives its plan in place of its result.</summary>
+    public QueryPlan Explain(Snapshot snapshot, SparqlOptions? options = null, CancellationToken cancellation = default)
+    {
+        using var result = Execute(snapshot, options, cancellation);
+        return QueryExecution.Explain(result);
+    }
 }

@@ -1,4 +1,7 @@
+using OntologyHub.Sparql.Execution;
 using OntologyHub.Sparql.Syntax;
+using OntologyHub.Sparql.Updates;
+using OntologyHub.Store;
 
 namespace OntologyHub.Sparql;
 
@@ -15,4 +18,18 @@ public sealed class SparqlUpdate
     /// <exception cref="SyntaxException">The text is not a SPARQL 1.1 update.</exception>
     public static SparqlUpdate Parse(string text, SparqlParseOptions? options = null) =>
         new UpdateParser(text, options ?? new SparqlParseOptions { Name = "update" }).Parse();
+
+    /// <summary>Applies the operations to a transaction. The caller commits it or, after a failure, disposes it.</summary>
+    /// <exception cref="SparqlException">An operation failed, or the request passed its time or memory limit.</exception>
+    /// <exception cref="RemoteAccessException">A LOAD or SERVICE is not allowed, or failed.</exception>
+    public void Execute(WriteTransaction transaction, SparqlOptions? options = null, CancellationToken cancellation = default)
+    {
+        options ??= new SparqlOptions();
+        using var limits = new Limits(options, cancellation);
+        var execution = new UpdateExecution(transaction, options, limits);
+        foreach (var operation in Operations)
+        {
+            execution.Run(operation);
+        }
+    }
 }

@@ -17,6 +17,20 @@ internal static class ExpressionTree
         _ => [],
     };
 
+    /// <summary>The expression and all within it.</summary>
+    public static IEnumerable<Expression> Nodes(Expression expression)
+    {
+        var pending = new Stack<Expression>([expression]);
+        while (pending.TryPop(out var node))
+        {
+            yield return node;
+            foreach (var operand in Operands(node))
+            {
+                pending.Push(operand);
+            }
+        }
+    }
+
     public static Expression ReplaceVariables(Expression expression, Func<Variable, Variable> replace)
     {
         return expression switch

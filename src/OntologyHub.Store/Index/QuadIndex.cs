@@ -11,6 +11,7 @@ internal sealed class QuadIndex
     private readonly Permutation[] _permutations = new Permutation[QuadOrders.Count];
     private readonly IDisposable _storage;
     private int _holders = 1;
+    private string[]? _languages;
 
     /// <param name="storage">Keeps the regions of <paramref name="file"/> alive.</param>
     public QuadIndex(IndexFileReader file, IDisposable storage)
@@ -36,6 +37,9 @@ internal sealed class QuadIndex
     public ImmutableSortedDictionary<int, GraphEntry> Graphs { get; }
 
     public int Count { get; }
+
+    /// <summary>The language tags of the dictionary and of the terms that came later, each as it was spelled.</summary>
+    public IEnumerable<string> Languages => (_languages ??= ReadLanguages()).Union(DeltaTerms.Languages);
 
     public Permutation this[QuadOrder order] => _permutations[(int)order];
 
@@ -80,6 +84,12 @@ internal sealed class QuadIndex
         {
             _storage.Dispose();
         }
+    }
+
+    private string[] ReadLanguages()
+    {
+        var terms = new TermReader(Dictionary, DeltaTerms, Dictionary.End);
+        return [.. Dictionary.SectionStarts[..^1].ToArray().Select(id => (terms.Read(id).ToTerm() as Literal)?.Language).OfType<string>()];
     }
 }
 

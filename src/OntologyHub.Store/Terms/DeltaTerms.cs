@@ -1,5 +1,7 @@
 using System.Collections.Concurrent;
+using System.Collections.Immutable;
 using System.IO.Hashing;
+using System.Text;
 
 namespace OntologyHub.Store.Terms;
 
@@ -17,6 +19,9 @@ internal sealed class DeltaTerms(int firstId)
     public int Count => _count;
 
     public int End => firstId + _count;
+
+    /// <summary>The language tags of the terms, each as it was spelled.</summary>
+    public ImmutableHashSet<string> Languages { get; private set; } = [];
 
     public Utf8Term this[int id] => new(_entries[id - firstId].Bytes);
 
@@ -40,6 +45,11 @@ internal sealed class DeltaTerms(int firstId)
                 var larger = new Entry[2 * _count];
                 _entries.CopyTo(larger, 0);
                 _entries = larger;
+            }
+
+            if (term.Kind == TermKind.LanguageLiteral)
+            {
+                Languages = Languages.Add(Encoding.UTF8.GetString(term.Qualifier));
             }
 
             var entry = new Entry(term.Bytes.ToArray(), ValueKey.Of(term));

@@ -18,6 +18,7 @@ internal sealed class TermDictionary
     private readonly MappedRegion _families;
     private readonly MappedRegion _sectionStarts;
     private readonly int _firstTyped;
+    private readonly int[] _kindEnds = new int[(int)TermKind.TypedLiteral + 1];
 
     public TermDictionary(IndexFileReader file)
     {
@@ -28,6 +29,11 @@ internal sealed class TermDictionary
         _sectionStarts = file.NextRegion();
         End = SectionStarts[^1];
         _firstTyped = End - (int)_families.Length;
+        var terms = new TermReader(this, new DeltaTerms(End), End);
+        for (var kind = 0; kind < _kindEnds.Length; kind++)
+        {
+            _kindEnds[kind] = terms.LowerBound([(byte)(kind + 1)]);
+        }
     }
 
     /// <summary>One more than the last id.</summary>
@@ -41,6 +47,17 @@ internal sealed class TermDictionary
     public ValueKey KeyOf(int id) => id < _firstTyped
         ? default
         : new ValueKey(_families.As<ValueFamily>()[id - _firstTyped], _numbers.As<double>()[id - _firstTyped]);
+
+    public TermKind KindOf(int id)
+    {
+        var kind = 0;
+        while (id >= _kindEnds[kind])
+        {
+            kind++;
+        }
+
+        return (TermKind)kind;
+    }
 
     public int SectionOf(int id)
     {

@@ -1,0 +1,41 @@
+using OntologyHub.Sparql.Syntax;
+using OntologyHub.Store.Index;
+
+namespace OntologyHub.Sparql.Execution;
+
+/// <summary>DESCRIBE: the triples that have a resource as their subject, and those of the blank nodes that they lead to.</summary>
+internal static class Describer
+{
+    public static void Write(RunningQuery query, IReadOnlyList<PatternTerm> described, GraphFilter graph, IQuadSink sink)
+    {
+        var (run, terms) = (query.Run, query.Run.Terms);
+        var subjects = new IdSet(run);
+        foreach (var constant in described.OfType<Constant>())
+        {
+            subjects.Add(terms.IdOf(constant.Term));
+        }
+
+        var columns = query.Output.IndexesOf(described.OfType<Variable>());
+        while (columns.Length > 0 && query.TryRead())
+        {
+            foreach (var id in columns.SelectMany(column => query.Output.Column(column).Take(query.Output.Count)).Where(id => id != 0))
+            {
+                subjects.Add(id);
+            }
+        }
+
+        var (subjectReader, predicateReader, objectReader) = (terms.NewReader(), terms.NewReader(), terms.NewReader());
+        for (var next = 0; next < subjects.Count; next++)
+        {
+            run.Query.Limits.Check();
+            foreach (var triple in run.Query.State.Scan(graph, QuadOrder.Spo, subjects.Members[next]))
+            {
+                sink.Add(subjectReader.Read(triple.A), predicateReader.Read(triple.B), objectReader.Read(triple.C), graph: default);
+                if (terms.KindOf(triple.C) == TermKind.BlankNode)
+                {
+                    subjects.Add(triple.C);
+                }
+            }
+        }
+    }
+}

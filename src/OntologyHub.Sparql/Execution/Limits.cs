@@ -1,0 +1,68 @@
+using System.Diagnostics;
+using System.Globalization;
+
+namespace OntologyHub.Sparql.Execution;
+
+/// <summary>Ends a request that passes its time or its memory, or whose caller has given up.</summary>
+internal sealed class Limits : IDisposable
+{
+    private static readonly TimeSpan LongestTimer = TimeSpan.FromDays(40);
+
+    private readonly SparqlOptions _options;
+    private readonly CancellationToken _caller;
+    private readonly CancellationTokenSource? _timer;
+    private readonly long _started = Stopwatch.GetTimestamp();
+    private long _bytes;
+
+    public Limits(SparqlOptions options, CancellationToken cancellation)
+    {
+        _options = options;
+        _caller = cancellation;
+        if (options.Timeout < LongestTimer)
+        {
+            _timer = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+            _timer.CancelAfter(options.Timeout.Value);
+        }
+
+        Token = _timer?.Token ?? cancellation;
+    }
+
+    /// <summary>For code that waits, and so cannot call <see cref="Check"/>.</summary>
+    public CancellationToken Token { get; }
+
+    /// <summary>Whether a cancellation of <see cref="Token"/> is the time limit's doing and not the caller's.</summary>
+    public bool TimedOut => Token.IsCancellationRequested && !_caller.IsCancellationRequested;
+
+    public void Check()
+    {
+        _caller.ThrowIfCancellationRequested();
+
+        // The clock is read too, because the timer needs a pool thread and a busy server may have none to spare.
+        if (_timer is not null && Stopwatch.GetElapsedTime(_started) > _options.Timeout)
+        {
+            throw TimeoutError();
+        }
+    }
+
+    public SparqlLimitException TimeoutError() => new(string.Create(
+        CultureInfo.InvariantCulture,
+        $"The request passed its time limit of {_options.Timeout?.TotalSeconds:0.###} s and was cancelled. Make its patterns more selective, or add a LIMIT."));
+
+    /// <summary>Whether there is ample room for something that only makes the request faster.</summary>
+    public bool CanSpare(long bytes) => Volatile.Read(ref _bytes) + bytes <= _options.MemoryLimit / 2;
+
+    /// <summary>Counts bytes that are about to be taken or, when negative, were given back.</summary>
+    public void Charge(long bytes)
+    {
+        if (Interlocked.Add(ref _bytes, bytes) > _options.MemoryLimit && bytes > 0)
+        {
+            throw MemoryError();
+        }
+    }
+
+    public SparqlLimitException MemoryError() => new(string.Create(
+        CultureInfo.InvariantCulture,
+        $"The request passed its memory limit of {_options.MemoryLimit / 1048576.0:0.#} MB and was cancelled. Sort, group or join fewer solutions."));
+
+    public void Dispose() => _timer?.Dispose();
+}

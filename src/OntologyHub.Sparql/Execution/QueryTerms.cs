@@ -1,0 +1,94 @@
+using System.Runtime.CompilerServices;
+using OntologyHub.Sparql.Expressions;
+using OntologyHub.Store;
+using OntologyHub.Store.Terms;
+
+namespace OntologyHub.Sparql.Execution;
+
+/// <summary>
+/// A query's ids: the snapshot's own, and after them the terms that the query names or computes. Equal terms always have equal
+/// ids, so operators never look at the terms. Id 0 is unbound.
+/// </summary>
+internal sealed class QueryTerms(StoreState state, Limits limits) : IDisposable
+{
+    private const int BytesPerEntry = 64;
+
+    private readonly TermDictionary _dictionary = state.Index.Dictionary;
+    private readonly TermReader _finder = state.NewTermReader();
+    private readonly TermBuffer _buffer = new();
+    private readonly TermSet _seen = new();
+    private readonly List<(int Id, ValueKey Key)> _entries = [];
+    private readonly Dictionary<long, int> _integers = [];
+    private long _charged;
+
+    public TermDictionary Dictionary => _dictionary;
+
+    public int IdOf(Term? term) => term is null ? 0 : IdOf(_buffer.Set(term));
+
+    public int IdOf(Utf8Term term)
+    {
+        if (_seen.TextBytes > int.MaxValue / 2)
+        {
+            throw limits.MemoryError();
+        }
+
+        var index = _seen.GetOrAdd(term);
+        if (index == _entries.Count)
+        {
+            var stored = _finder.Find(term);
+            _entries.Add(stored != 0 ? (stored, default) : (checked(state.TermEnd + index), ValueKey.Of(term)));
+            var bytes = _seen.AllocatedBytes + ((long)BytesPerEntry * _entries.Count);
+            (bytes, _charged) = (bytes - _charged, bytes);
+            limits.Charge(bytes);
+        }
+
+        return _entries[index].Id;
+    }
+
+    public int IdOf(in Value value)
+    {
+        if (value.IsError)
+        {
+            return 0;
+        }
+
+        return value.TryGetComputedInteger(out var integer) ? IdOf(integer) : IdOf(value.ToTerm(_buffer));
+    }
+
+    public int IdOf(long integer)
+    {
+        if (!_integers.TryGetValue(integer, out var id))
+        {
+            _integers[integer] = id = IdOf(Value.FromInteger(integer).ToTerm(_buffer));
+        }
+
+        return id;
+    }
+
+    public bool IsStored(int id) => id < state.TermEnd;
+
+    /// <summary>The ids that a constant matches in a pattern: a language tag matches in any case.</summary>
+    public IReadOnlyList<int> Spellings(Term term)
+    {
+        if (term is not Literal { Language: { } language } literal)
+        {
+            return [IdOf(term)];
+        }
+
+        var tags = state.Index.Languages.Where(tag => tag.Equals(language, StringComparison.OrdinalIgnoreCase));
+        int[] ids = [.. tags.Select(tag => IdOf(new Literal(literal.Lexical, tag))).Where(IsStored)];
+        return ids.Length > 0 ? ids : [IdOf(term)];
+    }
+
+    public TermReader NewReader() => state.NewTermReader();
+
+    /// <summary>The term, valid until the reader's next use.</summary>
+    public Utf8Term Read(int id, TermReader reader) => id < state.TermEnd ? reader.Read(id) : _seen[id - state.TermEnd];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ValueKey KeyOf(int id) => id < state.TermEnd ? state.KeyOf(id) : _entries[id - state.TermEnd].Key;
+
+    public TermKind KindOf(int id) => id < _dictionary.End ? _dictionary.KindOf(id) : Read(id, _finder).Kind;
+
+    public void Dispose() => limits.Charge(-_charged);
+}

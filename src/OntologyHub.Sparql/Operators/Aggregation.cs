@@ -1,0 +1,98 @@
+using OntologyHub.Sparql.Execution;
+using OntologyHub.Sparql.Expressions;
+using OntologyHub.Sparql.Syntax;
+using OntologyHub.Store.Terms;
+
+namespace OntologyHub.Sparql.Operators;
+
+/// <summary>One aggregate's state for all groups. Counting and DISTINCT work on ids; the rest see values.</summary>
+internal sealed class Aggregation(Run run, Batch batch, PlannedAggregate planned, bool isOneGroup)
+{
+    private readonly Aggregate _aggregate = planned.Aggregate;
+    private readonly int[] _columns = batch.IndexesOf(planned.Arguments);
+    private readonly TermReader _reader = run.Terms.NewReader();
+    private readonly ValueArena _arena = new(run.Charge);
+    private readonly Accumulator? _accumulator =
+        planned.Aggregate.Function == AggregateFunction.Count ? null : Accumulator.Create(planned.Aggregate, run.Charge);
+
+    private long[] _counts = [];
+    private int[] _rows = [];
+    private KeyTable? _seenTuples;
+    private IdSet? _seenIds;
+
+    /// <summary>Takes the batch's current rows.</summary>
+    /// <param name="groups">The group of each row.</param>
+    public void Add(int[] groups, int groupCount)
+    {
+        run.Grow(ref _counts, _accumulator is null ? groupCount : 0);
+        var ids = _aggregate.Argument is null ? null : batch.Column(_columns[0]);
+        if (_accumulator is null && !_aggregate.Distinct)
+        {
+            CountAll(groups.AsSpan(0, batch.Count), ids);
+            return;
+        }
+
+        foreach (var row in RowsToTake(groups))
+        {
+            if (_accumulator is null)
+            {
+                _counts[groups[row]] += ids is null || ids[row] != 0 ? 1 : 0;
+            }
+            else
+            {
+                _accumulator.Add(groups[row], ValueOf(ids![row]));
+            }
+        }
+    }
+
+    public int Result(int group)
+    {
+        _arena.Reset();
+        return _accumulator is null
+            ? run.Terms.IdOf(group < _counts.Length ? _counts[group] : 0)
+            : run.Terms.IdOf(_accumulator.Result(group, _arena));
+    }
+
+    private void CountAll(ReadOnlySpan<int> groups, int[]? ids)
+    {
+        var counts = _counts;
+        if (isOneGroup)
+        {
+            counts[0] += groups.Length - (ids is null ? 0 : ids.AsSpan(0, groups.Length).Count(0));
+            return;
+        }
+
+        for (var row = 0; row < groups.Length; row++)
+        {
+            counts[groups[row]] += ids is null || ids[row] != 0 ? 1 : 0;
+        }
+    }
+
+    private Value ValueOf(int id)
+    {
+        _arena.Reset();
+        return id == 0 ? Value.Error : Value.FromTerm(run.Terms.Read(id, _reader), _arena);
+    }
+
+    private ReadOnlySpan<int> RowsToTake(int[] groups)
+    {
+        run.Grow(ref _rows, batch.Count);
+        var rows = _rows.AsSpan(0, batch.Count);
+        if (_aggregate.Distinct && !(isOneGroup && _columns.Length == 1))
+        {
+            _seenTuples ??= new KeyTable(run, _columns.Length + 1);
+            return rows[.._seenTuples.AddAndListNew([groups, .. _columns.Select(batch.Column)], rows)];
+        }
+
+        var seen = _aggregate.Distinct ? _seenIds ??= new IdSet(run) : null;
+        var ids = batch.Column(_columns[0]);
+        var count = 0;
+        for (var row = 0; row < rows.Length; row++)
+        {
+            rows[count] = row;
+            count += seen is null || seen.Add(ids[row]) ? 1 : 0;
+        }
+
+        return rows[..count];
+    }
+}

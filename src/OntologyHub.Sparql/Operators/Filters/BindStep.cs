@@ -1,0 +1,62 @@
+using OntologyHub.Sparql.Execution;
+using OntologyHub.Sparql.Syntax;
+
+namespace OntologyHub.Sparql.Operators;
+
+/// <summary>Binds a variable to an expression's value. An error leaves it unbound.</summary>
+internal sealed class BindStep(PlannedExpression value, Variable variable) : Step
+{
+    public override IEnumerable<Variable> Reads => value.Reads;
+
+    public override string Describe() => $"Bind {value} as {variable}";
+
+    public override Demand Requires(Demand demand) =>
+        demand.With(Reads) with { IgnoresRepeats = demand.IgnoresRepeats && !PlannedExpression.IsVolatile(value.Expression) };
+
+    public override Operator Open(Run run, Operator input, Demand demand) => new Binding(run, input, demand, value, variable);
+
+    private sealed class Binding : ExtendingOperator
+    {
+        private readonly RowEvaluator _evaluator;
+        private readonly ResultMemo? _memo;
+        private readonly int _constant;
+        private readonly int? _copied;
+
+        public Binding(Run run, Operator input, Demand demand, PlannedExpression value, Variable variable)
+            : base(run, input, demand, variable)
+        {
+            _evaluator = new RowEvaluator(run, Input, value);
+            _constant = run.Terms.IdOf((value.Expression as ConstantExpression)?.Term);
+            if (value.OnlyInput is { } only)
+            {
+                _copied = value.Expression is VariableExpression or ExistsExpression ? Input.IndexOf(only) : null;
+                _memo = new ResultMemo(run, Input, Input.IndexOf(only), value.IgnoresText, Evaluate);
+            }
+        }
+
+        protected override void Compute(Span<int> ids)
+        {
+            if (_constant != 0)
+            {
+                ids.Fill(_constant);
+            }
+            else if (_copied is { } column)
+            {
+                Input.Column(column).AsSpan(0, ids.Length).CopyTo(ids);
+            }
+            else if (_memo is not null)
+            {
+                _memo.GetAll(ids);
+            }
+            else
+            {
+                for (var row = 0; row < ids.Length; row++)
+                {
+                    ids[row] = Evaluate(row);
+                }
+            }
+        }
+
+        private int Evaluate(int row) => Run.Terms.IdOf(_evaluator.Evaluate(row, FirstSolution + row));
+    }
+}

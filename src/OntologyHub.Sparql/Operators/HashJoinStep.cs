@@ -1,0 +1,26 @@
+using OntologyHub.Sparql.Execution;
+using OntologyHub.Sparql.Syntax;
+
+namespace OntologyHub.Sparql.Operators;
+
+/// <summary>Evaluates a pattern on its own, once, and joins the input with its solutions.</summary>
+/// <param name="binds">The variables that the pattern may bind.</param>
+/// <param name="shared">Those of them that the input may bind too.</param>
+internal sealed class HashJoinStep(Pipeline other, IReadOnlyCollection<Variable> binds, IReadOnlyCollection<Variable> shared) : Step
+{
+    public override IEnumerable<Variable> Reads => shared;
+
+    public override IEnumerable<Pipeline> Branches => [other];
+
+    public override bool ReadsStart => other.Start.Count > 0;
+
+    public override string Describe() => shared.Count == 0 ? "Cross product" : $"Hash join on {string.Join(' ', shared)}";
+
+    public override Operator Open(Run run, Operator input, Demand demand)
+    {
+        SolutionTable? table = null;
+        var wanted = demand with { Variables = [.. demand.Among(binds), .. shared] };
+        return new TableJoinOperator(
+            run, input, demand.Among([.. input.Output.Variables, .. binds]), () => table ??= SolutionTable.Of(run, other, wanted));
+    }
+}

@@ -1,0 +1,138 @@
+using OntologyHub.Sparql.Execution;
+using OntologyHub.Store.Index;
+
+namespace OntologyHub.Sparql.Operators;
+
+/// <summary>Searches one active graph breadth first, and visits each node at most once in each state of the automaton.</summary>
+internal sealed class PathSearch(Run run, PathAutomaton automaton)
+{
+    private const int ReadSize = 256;
+
+    private readonly IdSet[] _visited = [.. automaton.Moves.Select(_ => new IdSet(run))];
+    private readonly int[] _expanded = new int[automaton.Moves.Count];
+    private readonly Queue<int> _pending = [];
+    private readonly QuadCursor?[] _cursors = new QuadCursor?[QuadOrders.Count];
+    private readonly int[] _second = new int[ReadSize];
+    private readonly int[] _third = new int[ReadSize];
+    private int[] _frontier = [];
+
+    public GraphFilter Graph
+    {
+        get;
+        set
+        {
+            field = value;
+            Array.Clear(_cursors);
+        }
+    } = GraphFilter.Union;
+
+    /// <summary>Where the last search ended.</summary>
+    public IdSet Reached => _visited[PathAutomaton.End];
+
+    public void Search(int source)
+    {
+        Reset();
+        Visit(PathAutomaton.Start, source);
+        while (_pending.TryDequeue(out var state))
+        {
+            run.Query.Limits.Check();
+            var fresh = _visited[state].Members[_expanded[state]..];
+            _expanded[state] += fresh.Length;
+            run.Grow(ref _frontier, fresh.Length);
+            var frontier = _frontier.AsSpan(0, fresh.Length);
+            fresh.CopyTo(frontier);
+            foreach (var move in automaton.Moves[state])
+            {
+                if (!move.Stays)
+                {
+                    // Seeks in rising order go on from each other.
+                    frontier.Sort();
+                }
+
+                foreach (var node in frontier)
+                {
+                    Follow(move, node);
+                }
+            }
+        }
+    }
+
+    public void Reset()
+    {
+        Array.Clear(_expanded);
+        foreach (var visited in _visited)
+        {
+            visited.Clear();
+        }
+    }
+
+    /// <summary>Whether a term is a subject or an object in the graph.</summary>
+    public bool IsNode(int id) => Seek(QuadOrder.Spo, id).Any() || Seek(QuadOrder.Ops, id).Any();
+
+    /// <summary>Adds every node from which the path might match.</summary>
+    public void FindSources(IdSet sources)
+    {
+        var states = new List<int> { PathAutomaton.Start };
+        var seen = states.ToHashSet();
+        for (var i = 0; i < states.Count; i++)
+        {
+            states.AddRange(automaton.Moves[states[i]].Where(move => move.Stays).Select(move => move.Target).Where(seen.Add));
+        }
+
+        var moves = seen.Contains(PathAutomaton.End)
+            ? [new PathMove(0, Backward: false, Excluded: []), new PathMove(0, Backward: true, Excluded: [])]
+            : states.SelectMany(state => automaton.Moves[state]).Where(move => !move.Stays);
+        foreach (var move in moves)
+        {
+            var isLink = move.Predicate != 0;
+            var cursor = isLink ? Seek(OrderOf(move), move.Predicate) : Seek(OrderOf(move));
+            for (int count; (count = cursor.Read(ReadSize, isLink ? [] : _second, isLink ? _second : [], [], [])) > 0;)
+            {
+                run.Query.Limits.Check();
+                foreach (var id in _second.AsSpan(0, count))
+                {
+                    sources.Add(id);
+                }
+            }
+        }
+    }
+
+    private static QuadOrder OrderOf(PathMove move) => QuadOrders.StartingWith(!move.Backward, move.Predicate != 0, move.Backward);
+
+    private void Follow(PathMove move, int node)
+    {
+        if (move.Stays)
+        {
+            Visit(move.Target, node);
+            return;
+        }
+
+        var excluded = move.Excluded;
+        var cursor = excluded is null ? Seek(OrderOf(move), move.Predicate, node) : Seek(OrderOf(move), node);
+        for (int count; (count = cursor.Read(ReadSize, [], excluded is null ? [] : _second, _third, [])) > 0;)
+        {
+            for (var i = 0; i < count; i++)
+            {
+                if (excluded is null || !excluded.AsSpan().Contains(_second[i]))
+                {
+                    Visit(move.Target, _third[i]);
+                }
+            }
+        }
+    }
+
+    private void Visit(int state, int node)
+    {
+        if (_visited[state].Add(node) && _visited[state].Count == _expanded[state] + 1)
+        {
+            _pending.Enqueue(state);
+        }
+    }
+
+    private QuadCursor Seek(QuadOrder order, params ReadOnlySpan<int> prefix)
+    {
+        var cursor = _cursors[(int)order] ??= run.Query.State.OpenCursor(order, Graph);
+        cursor.Seek(prefix);
+        return cursor;
+    }
+}

@@ -1,0 +1,123 @@
+using OntologyHub.Sparql.Execution;
+using OntologyHub.Sparql.Expressions;
+using OntologyHub.Store.Terms;
+
+namespace OntologyHub.Sparql.Operators;
+
+/// <summary>ORDER BY's order on ids. Terms are read only where the dictionary's order and the stored keys do not settle it.</summary>
+internal sealed class TermOrder(Run run)
+{
+    private readonly QueryTerms _terms = run.Terms;
+    private readonly TermDictionary _dictionary = run.Terms.Dictionary;
+    private readonly TermReader _leftReader = run.Terms.NewReader();
+    private readonly TermReader _rightReader = run.Terms.NewReader();
+    private readonly ValueArena _arena = new(run.Charge);
+
+    public static bool AreComparable(ValueKey left, ValueKey right) =>
+        left.Family != ValueFamily.None && (left.Family == right.Family || (IsNumber(left) && IsNumber(right)));
+
+    /// <summary>Zero also for different terms of equal value.</summary>
+    public int Compare(int left, int right)
+    {
+        if (left == right || left == 0 || right == 0)
+        {
+            return left.CompareTo(right);
+        }
+
+        var (leftKey, rightKey) = (_terms.KeyOf(left), _terms.KeyOf(right));
+        if (AreComparable(leftKey, rightKey))
+        {
+            return leftKey.Number.CompareTo(rightKey.Number);
+        }
+
+        if (FollowDictionaryOrder(Math.Min(left, right), Math.Max(left, right)))
+        {
+            return left.CompareTo(right);
+        }
+
+        _arena.Reset();
+        return ValueOrder.CompareValues(
+            Value.FromTerm(_terms.Read(left, _leftReader), _arena), Value.FromTerm(_terms.Read(right, _rightReader), _arena));
+    }
+
+    /// <summary>Gives each id a number from 0 that sorts as its term does, and returns how many numbers there are.</summary>
+    public int Rank(ReadOnlySpan<int> ids, Span<int> ranks)
+    {
+        using var scratch = run.Child();
+        var distinct = new IdSet(scratch);
+        foreach (var id in ids)
+        {
+            distinct.Add(id);
+        }
+
+        var sorted = scratch.Rent<int>(distinct.Count);
+        distinct.Members.CopyTo(sorted);
+        Sort(scratch, sorted.AsSpan(0, distinct.Count));
+
+        var places = new KeyTable(scratch, width: 1);
+        var rankOfPlace = scratch.Rent<int>(distinct.Count);
+        places.Add([sorted], rankOfPlace.AsSpan(0, distinct.Count));
+        for (var place = 1; place < distinct.Count; place++)
+        {
+            rankOfPlace[place] = rankOfPlace[place - 1] + (Compare(sorted[place - 1], sorted[place]) == 0 ? 0 : 1);
+        }
+
+        var column = scratch.Rent<int>(ids.Length);
+        ids.CopyTo(column);
+        places.Find([column], ranks);
+        foreach (ref var rank in ranks)
+        {
+            rank = rankOfPlace[rank];
+        }
+
+        return distinct.Count;
+    }
+
+    private static bool IsNumber(ValueKey key) => key.Family is ValueFamily.Integer or ValueFamily.Decimal or ValueFamily.Double;
+
+    /// <summary>Blank nodes and IRIs come first in the dictionary as in ORDER BY, and strings of one language are in order.</summary>
+    private bool FollowDictionaryOrder(int lower, int higher) => higher < _dictionary.End && _dictionary.KindOf(lower) switch
+    {
+        TermKind.BlankNode or TermKind.Iri => true,
+        TermKind.TypedLiteral => false,
+        _ => _dictionary.SectionOf(lower) == _dictionary.SectionOf(higher),
+    };
+
+    /// <summary>Ids in their own order form a few long runs of terms in order, so merging the runs takes few comparisons.</summary>
+    private void Sort(Run scratch, Span<int> ids)
+    {
+        ids.Sort();
+        var ends = new List<int>();
+        for (var i = 1; i <= ids.Length; i++)
+        {
+            if (i == ids.Length || Compare(ids[i - 1], ids[i]) > 0)
+            {
+                ends.Add(i);
+            }
+        }
+
+        var spare = scratch.Rent<int>(ends.Count > 1 ? ids.Length : 0);
+        while (ends.Count > 1)
+        {
+            ids.CopyTo(spare);
+            for (var i = 1; i < ends.Count; i += 2)
+            {
+                run.Query.Limits.Check();
+                var start = i > 1 ? ends[i - 2] : 0;
+                Merge(spare.AsSpan(start..ends[i - 1]), spare.AsSpan(ends[i - 1]..ends[i]), ids[start..ends[i]]);
+            }
+
+            var last = ends.Count - 1;
+            ends = [.. ends.Where((_, i) => i % 2 == 1 || i == last)];
+        }
+    }
+
+    private void Merge(ReadOnlySpan<int> left, ReadOnlySpan<int> right, Span<int> target)
+    {
+        for (int i = 0, j = 0; i + j < target.Length;)
+        {
+            var at = i + j;
+            target[at] = j == right.Length || (i < left.Length && Compare(left[i], right[j]) <= 0) ? left[i++] : right[j++];
+        }
+    }
+}

@@ -1,0 +1,156 @@
+using OntologyHub.Sparql.Operators;
+using OntologyHub.Sparql.Syntax;
+
+namespace OntologyHub.Sparql.Planning;
+
+/// <summary>
+/// Plans one group as stages. A stage is a pool of joins, or one OPTIONAL, MINUS or BIND. A join moves ahead of those whenever
+/// they cannot tell, and a filter runs as soon as its variables are final.
+/// </summary>
+internal sealed class GroupPlanner(Planner planner, PlanBuilder builder, Scope scope)
+{
+    private readonly List<PendingFilter> _filters = [];
+    private readonly List<(JoinPool? Pool, Pattern? Ordered, Variable[] Shared)> _stages = [];
+    private readonly Dictionary<Variable, int> _lastStageToBind = [];
+
+    /// <summary>Whether an element's meaning depends on what precedes it.</summary>
+    public static bool IsOrdered(Pattern element) => element is OptionalPattern or MinusPattern or BindPattern;
+
+    public void Add(GroupPattern group)
+    {
+        _filters.AddRange(PendingFilter.Split(group.Filters, scope));
+        DivideIntoStages(group.Elements);
+        Run();
+    }
+
+    private void DivideIntoStages(IReadOnlyList<Pattern> elements)
+    {
+        var pool = NewPool();
+        HashSet<Variable> certain = [.. scope.Given], own = [], sensitive = [];
+        var hasVolatile = false;
+        var tracksVariables = elements.Any(IsOrdered);
+        foreach (var element in elements)
+        {
+            var binds = tracksVariables ? Variables.InScope(element) : [];
+            if (IsOrdered(element))
+            {
+                sensitive.UnionWith(PatternFacts.SensitiveIn(element).Where(variable => !certain.Contains(variable)));
+                hasVolatile |= PatternFacts.IsVolatile(element);
+                Variable[] shared = element is MinusPattern minus ? [.. Variables.InScope(minus.Group).Where(own.Contains).Except(scope.Given)] : [];
+                _stages.Add((null, element, shared));
+            }
+            else
+            {
+                if (hasVolatile || binds.Any(sensitive.Contains))
+                {
+                    (pool, hasVolatile) = (NewPool(), false);
+                    sensitive.Clear();
+                }
+
+                pool.Add(element, scope);
+            }
+
+            if (tracksVariables)
+            {
+                certain.UnionWith(planner.Facts.Certain(element));
+                own.UnionWith(binds);
+            }
+        }
+
+        _stages[0].Pool!.RequireGraph(scope);
+    }
+
+    private JoinPool NewPool()
+    {
+        var pool = new JoinPool(planner, _filters);
+        _stages.Add((pool, null, []));
+        return pool;
+    }
+
+    private void Run()
+    {
+        foreach (var (stage, (pool, ordered, _)) in _stages.Index())
+        {
+            pool?.AddCandidatesOfFilters();
+            foreach (var variable in pool?.Items.SelectMany(item => item.Variables) ?? Variables.InScope(ordered!))
+            {
+                _lastStageToBind[variable] = stage;
+            }
+        }
+
+        AddReadyFilters(stagesDone: 0);
+        foreach (var (stage, (pool, ordered, shared)) in _stages.Index())
+        {
+            planner.Query.Limits.Check();
+            switch (ordered)
+            {
+                case OptionalPattern optional:
+                    AddOptional(optional.Group);
+                    break;
+                case MinusPattern minus:
+                    AddMinus(minus.Group, shared);
+                    break;
+                case BindPattern bind:
+                    ExpressionPlanner.AddBind(planner, builder, bind, scope);
+                    break;
+                default:
+                    AddJoins(pool!, stage);
+                    break;
+            }
+
+            AddReadyFilters(stagesDone: stage + 1);
+        }
+    }
+
+    private void AddJoins(JoinPool pool, int stage)
+    {
+        var order = JoinOrder.Choose(pool.Items, _filters, builder, planner.Query.Limits);
+        for (var i = 0; i < order.Count; i++)
+        {
+            // Reading terms in the dictionary's order is worth more than seeking in the index's.
+            var item = order[i];
+            var reader = _filters.Find(filter => filter.ReadsText && filter.Needs.All(item.Variables.Contains));
+            item.AddTo(builder, reader?.Needs ?? order.ElementAtOrDefault(i + 1)?.Variables ?? []);
+            AddReadyFilters(stagesDone: stage);
+        }
+    }
+
+    private void AddReadyFilters(int stagesDone)
+    {
+        if (_filters.Count == 0)
+        {
+            return;
+        }
+
+        var ready = _filters.Where(IsReady).OrderBy(filter => filter.CostPerRow).ToList();
+        _filters.RemoveAll(ready.ToHashSet().Contains);
+        ready.ForEach(filter => ExpressionPlanner.AddFilter(planner, builder, filter));
+
+        bool IsReady(PendingFilter filter) => stagesDone == _stages.Count || (!filter.IsVolatile && filter.Needs.All(variable =>
+            builder.Certain.Contains(variable) || _lastStageToBind.GetValueOrDefault(variable, -1) < stagesDone));
+    }
+
+    private void AddOptional(GroupPattern group)
+    {
+        var inner = builder.Fork([.. Variables.Mentioned(group), .. scope.Graph.Variables]);
+
+        // The filters see the left side too. The rest is a group of its own, which decides how it takes the left side in.
+        var body = group with { Filters = [] };
+        var takesInput = planner.Facts.TakesInput(body, variable => inner.Possible.Contains(variable) && !scope.Given.Contains(variable));
+        planner.Add(inner, takesInput ? group : group with { Elements = [body] }, scope);
+        Variable[] binds = [.. Variables.InScope(group).Where(variable => !builder.Certain.Contains(variable))];
+        var step = new OptionalStep(inner.Build(), binds, planner.NewVariable("row"));
+        builder.Add(step, new Estimate(Math.Max(builder.Rows, inner.Rows), inner.Cost));
+        builder.Bind([], binds);
+        Array.ForEach(binds, variable => builder.SetDomain(variable, inner.DomainOf(variable)));
+    }
+
+    private void AddMinus(GroupPattern group, Variable[] shared)
+    {
+        if (shared.Length > 0)
+        {
+            var other = planner.PlanAlone(group, scope);
+            builder.Add(new MinusStep(other.Build(), [.. shared], scope.Graph), new Estimate(builder.Rows / 2, other.Cost));
+        }
+    }
+}

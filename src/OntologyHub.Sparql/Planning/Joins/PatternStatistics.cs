@@ -1,0 +1,29 @@
+using OntologyHub.Store;
+using OntologyHub.Store.Index;
+
+namespace OntologyHub.Sparql.Planning;
+
+/// <summary>What the index tells of a triple pattern: its matches, counted from the bounds of their range, and their spread.</summary>
+internal readonly record struct PatternStatistics(double Count, double Subjects, double Predicates, double Objects)
+{
+    public double this[int position] => position switch { 0 => Subjects, 1 => Predicates, _ => Objects };
+
+    /// <param name="ids">The subject, predicate and object; 0 for a variable.</param>
+    public static PatternStatistics Of(StoreState state, ReadOnlySpan<int> ids)
+    {
+        var order = QuadOrders.StartingWith(ids[0] != 0, ids[1] != 0, ids[2] != 0);
+        ReadOnlySpan<int> prefix = [ids[order.PositionOf(0)], ids[order.PositionOf(1)], ids[order.PositionOf(2)], 0];
+        var cursor = state.OpenCursor(order, GraphFilter.AllQuads);
+        cursor.Seek(prefix[..prefix.IndexOf(0)]);
+        double count = cursor.UpperBound;
+        var index = state.Index;
+        return new PatternStatistics(
+            count,
+            Spread(ids[2] != 0 ? count : ids[1] != 0 ? index[QuadOrder.Pso].DistinctAfter(ids[1]) : index[QuadOrder.Spo].DistinctKeys),
+            Spread(index[QuadOrder.Pso].DistinctKeys),
+            Spread(ids[0] != 0 ? count : ids[1] != 0 ? index[QuadOrder.Pos].DistinctAfter(ids[1]) : index[QuadOrder.Ops].DistinctKeys));
+
+        // The index knows nothing of a predicate that only the delta has.
+        double Spread(double distinct) => Math.Max(1, distinct > 0 ? Math.Min(distinct, count) : count);
+    }
+}

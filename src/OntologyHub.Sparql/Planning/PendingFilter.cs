@@ -1,0 +1,64 @@
+using System.Collections.Immutable;
+using OntologyHub.Sparql.Operators;
+using OntologyHub.Sparql.Syntax;
+
+namespace OntologyHub.Sparql.Planning;
+
+/// <summary>A condition that waits until its variables have their final values.</summary>
+internal sealed class PendingFilter
+{
+    private readonly double _selectivity;
+
+    public PendingFilter(Expression condition, Scope scope)
+    {
+        (Condition, Scope) = (condition, scope);
+        var hasExists = ExpressionTree.Nodes(condition).OfType<ExistsExpression>().Any();
+        Needs = [.. Variables.Mentioned(condition), .. hasExists ? scope.Graph.Variables : []];
+        IsVolatile = PlannedExpression.IsVolatile(condition);
+        ReadsText = !hasExists && !new PlannedExpression(condition, ImmutableDictionary<Expression, Variable>.Empty).IgnoresText
+            && ExpressionTree.Nodes(condition).Any(node => node is BuiltInCall or FunctionCall or ArithmeticExpression);
+        CostPerRow = hasExists ? 200 : ReadsText ? 150 : 6;
+        _selectivity = condition switch
+        {
+            NotExpression or ComparisonExpression { Operator: ComparisonOperator.NotEqual } => 0.8,
+            BuiltInCall { Name: "REGEX" or "CONTAINS" or "STRSTARTS" or "STRENDS" } => 0.1,
+            _ => 0.4,
+        };
+    }
+
+    public Expression Condition { get; }
+
+    public Scope Scope { get; }
+
+    public Variable[] Needs { get; }
+
+    /// <summary>Its answer differs from call to call, so it must see exactly the solutions that the query's text gives it.</summary>
+    public bool IsVolatile { get; }
+
+    public bool ReadsText { get; }
+
+    public double CostPerRow { get; }
+
+    /// <summary>A solution passes <c>a &amp;&amp; b</c> just when it passes both, so each can run as early as it may.</summary>
+    public static IEnumerable<PendingFilter> Split(IEnumerable<Expression> conditions, Scope scope) =>
+        conditions.SelectMany(condition => condition is AndExpression all ? Split(all.Operands, scope) : [new PendingFilter(condition, scope)]);
+
+    public Estimate Apply(double rows) => new(rows * _selectivity, rows * CostPerRow);
+
+    /// <summary>For a test that a variable is one of some IRIs or plain strings, which the index can look up: those terms.</summary>
+    public (Variable Variable, Term[] Terms)? Candidates() => CandidatesOf(Condition) is var (variable, expressions)
+        && expressions.All(expression => expression is ConstantExpression { Term: Iri or Literal { Datatype.Value: Xsd.Namespace + "string" } })
+        ? (variable, [.. expressions.Select(expression => ((ConstantExpression)expression).Term)])
+        : null;
+
+    private static (Variable Variable, IReadOnlyList<Expression> Candidates)? CandidatesOf(Expression condition) => condition switch
+    {
+        ComparisonExpression { Operator: ComparisonOperator.Equal, Left: VariableExpression left } test => (left.Variable, [test.Right]),
+        ComparisonExpression { Operator: ComparisonOperator.Equal, Right: VariableExpression right } test => (right.Variable, [test.Left]),
+        BuiltInCall { Name: "SAMETERM", Arguments: [VariableExpression left, var right] } => (left.Variable, [right]),
+        InExpression { Operand: VariableExpression operand } test => (operand.Variable, test.Candidates),
+        OrExpression any when any.Operands.Select(CandidatesOf).ToList() is [var (variable, _), ..] parts
+            && parts.TrueForAll(part => part?.Variable == variable) => (variable, [.. parts.SelectMany(part => part!.Value.Candidates)]),
+        _ => null,
+    };
+}

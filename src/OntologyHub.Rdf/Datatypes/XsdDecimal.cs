@@ -46,16 +46,18 @@ public readonly ref struct XsdDecimal
         return magnitude <= (IsNegative ? 1UL << 63 : long.MaxValue);
     }
 
-    public int CompareTo(XsdDecimal other)
+    /// <summary>Compares by value, and gives -1, 0 or 1.</summary>
+    public static int Compare(XsdDecimal left, XsdDecimal right)
     {
-        if (IsNegative != other.IsNegative)
+        if (left.IsNegative != right.IsNegative)
         {
-            return IsNegative ? -1 : 1;
+            return left.IsNegative ? -1 : 1;
         }
 
-        var order = Whole.Length != other.Whole.Length ? Whole.Length - other.Whole.Length : Whole.SequenceCompareTo(other.Whole);
-        order = Math.Sign(order != 0 ? order : Fraction.SequenceCompareTo(other.Fraction));
-        return IsNegative ? -order : order;
+        var order = left.Whole.Length - right.Whole.Length;
+        order = order != 0 ? order : left.Whole.SequenceCompareTo(right.Whole);
+        order = Math.Sign(order != 0 ? order : left.Fraction.SequenceCompareTo(right.Fraction));
+        return left.IsNegative ? -order : order;
     }
 
     internal static int CountDigits(ReadOnlySpan<byte> text)
@@ -89,7 +91,7 @@ public readonly ref struct XsdDecimal
         XsdType.PositiveInteger => !IsNegative && !Whole.IsEmpty,
         XsdType.NonPositiveInteger => IsNegative || Whole.IsEmpty,
         XsdType.NegativeInteger => IsNegative,
-        XsdType.UnsignedLong => !IsNegative && CompareTo(new XsdDecimal(negative: false, "18446744073709551615"u8, default)) <= 0,
+        XsdType.UnsignedLong => !IsNegative && Compare(this, new(negative: false, "18446744073709551615"u8, default)) <= 0,
         XsdType.UnsignedInt => Within(0, uint.MaxValue),
         XsdType.UnsignedShort => Within(0, ushort.MaxValue),
         XsdType.UnsignedByte => Within(0, byte.MaxValue),

@@ -84,7 +84,7 @@ internal static class NumberText
             text = text[..mark];
         }
 
-        XsdDecimal.TryParse(text, XsdType.Decimal, out var digits);
+        var digits = Numbers.Digits(text);
         digits.TryGetUnscaled(out var unscaled);
         scale += digits.Fraction.Length;
         return unscaled;

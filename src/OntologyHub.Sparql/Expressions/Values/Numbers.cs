@@ -53,11 +53,12 @@ internal static class Numbers
         : (float)number.Floating;
 
     /// <summary>The digits of an integer or decimal. The buffer is as for <see cref="Value.Spell"/>.</summary>
-    public static XsdDecimal Digits(in Value number, Span<byte> buffer)
-    {
-        XsdDecimal.TryParse(number.Spell(buffer), XsdType.Decimal, out var digits);
-        return digits;
-    }
+    public static XsdDecimal Digits(in Value number, Span<byte> buffer) => Digits(number.Spell(buffer));
+
+    /// <summary>The digits of a text that is known to be a decimal.</summary>
+    public static XsdDecimal Digits(ReadOnlySpan<byte> text) => XsdDecimal.TryParse(text, XsdType.Decimal, out var digits)
+        ? digits
+        : throw new ArgumentException("The text is not a decimal.", nameof(text));
 
     /// <summary>Compares two numbers after type promotion. NaN is unordered.</summary>
     public static Ordering Compare(in Value left, in Value right)
@@ -87,8 +88,8 @@ internal static class Numbers
             : -Math.BigMul(right.Unscaled, PowersOfTen[-shift]).CompareTo(left.Unscaled);
     }
 
-    private static int CompareDigits(in Value left, in Value right) =>
-        Digits(left, stackalloc byte[Value.SpellingLength]).CompareTo(Digits(right, stackalloc byte[Value.SpellingLength]));
+    private static int CompareDigits(in Value left, in Value right) => XsdDecimal.Compare(
+        Digits(left, stackalloc byte[Value.SpellingLength]), Digits(right, stackalloc byte[Value.SpellingLength]));
 
     private static double ParseDouble(in Value number) =>
         double.Parse(number.Spell(stackalloc byte[Value.SpellingLength]), NumberStyles.Float, CultureInfo.InvariantCulture);

@@ -70,7 +70,6 @@ internal static class ValueOrder
         }
 
         var plain = NumberText.Plain(floating, single: false, stackalloc byte[NumberText.PlainLength]);
-        XsdDecimal.TryParse(plain, XsdType.Decimal, out var digits);
-        return Numbers.Digits(exact, stackalloc byte[Value.SpellingLength]).CompareTo(digits);
+        return XsdDecimal.Compare(Numbers.Digits(exact, stackalloc byte[Value.SpellingLength]), Numbers.Digits(plain));
     }
 }

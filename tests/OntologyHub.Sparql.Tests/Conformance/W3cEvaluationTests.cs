@@ -12,6 +12,11 @@ public sealed class W3cPlainEvaluationTests : W3cEvaluationTests
     private protected override ITestStore Open(StoreSettings settings) => new PlainStore(settings);
 }
 
+public sealed class W3cEngineEvaluationTests : W3cEvaluationTests
+{
+    private protected override ITestStore Open(StoreSettings settings) => new EngineStore(settings);
+}
+
 /// <summary>The W3C tests of queries, updates, result formats and federation, for any store.</summary>
 public abstract class W3cEvaluationTests
 {

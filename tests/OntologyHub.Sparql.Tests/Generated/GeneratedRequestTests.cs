@@ -11,6 +11,9 @@ public sealed class GeneratedRequestTests
     private const int FaultsShown = 3;
 
     [Fact]
+    public void The_engine_agrees_with_the_plain_evaluator() => AssertAgreement(settings => new EngineStore(settings));
+
+    [Fact]
     public void Generated_requests_have_answers_that_do_not_depend_on_the_order_of_the_data()
     {
         var tally = AssertAgreement(settings => new ReversedStore(new PlainStore(settings)));

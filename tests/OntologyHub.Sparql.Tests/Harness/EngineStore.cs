@@ -32,7 +32,7 @@ internal sealed class EngineStore : ITestStore
         get
         {
             using var snapshot = _store.Read();
-            return [.. snapshot.Graphs.Select(graph => graph.Name)];
+            return [.. snapshot.Graphs.Select(graph => graph.Name).OfType<Term>()];
         }
     }
 

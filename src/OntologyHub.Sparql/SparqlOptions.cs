@@ -17,4 +17,19 @@ public sealed record SparqlOptions
 
     /// <summary>The bytes that joins, groups, sorts and computed terms may take together.</summary>
     public long MemoryLimit { get; init; } = 1L << 30;
+
+    /// <summary>Lets tests reach with a few quads the paths that otherwise take many thousands.</summary>
+    internal EngineTuning Tuning { get; init; } = new();
+}
+
+internal sealed record EngineTuning
+{
+    /// <summary>The most rows that an operator makes at a time.</summary>
+    public int BatchRows { get; init; } = Execution.Batch.MaxRows;
+
+    /// <summary>Below this many seeks a scan does not even ask whether a table would be cheaper.</summary>
+    public int FewSeeks { get; init; } = 64;
+
+    /// <summary>With more matches than this for each row, EXISTS does better to take rows singly and stop at the first.</summary>
+    public int ExistsMatchesPerRow { get; init; } = 500;
 }

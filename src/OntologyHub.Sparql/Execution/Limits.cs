@@ -44,6 +44,17 @@ internal sealed class Limits : IDisposable
         }
     }
 
+    /// <summary>As <see cref="Check"/> but without reading the clock, so that it can be called for each row.</summary>
+    public void CheckQuickly()
+    {
+        if (TimedOut)
+        {
+            throw TimeoutError();
+        }
+
+        _caller.ThrowIfCancellationRequested();
+    }
+
     public SparqlLimitException TimeoutError() => new(string.Create(
         CultureInfo.InvariantCulture,
         $"The request passed its time limit of {_options.Timeout?.TotalSeconds:0.###} s and was cancelled. Make its patterns more selective, or add a LIMIT."));

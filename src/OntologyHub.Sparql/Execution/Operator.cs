@@ -8,7 +8,7 @@ namespace OntologyHub.Sparql.Execution;
 /// </summary>
 internal abstract class Operator(Run run, IEnumerable<Variable> variables)
 {
-    private int _batchSize = 8;
+    private int _batchSize = Math.Min(32, run.Query.Options.Tuning.BatchRows);
 
     /// <summary>Holds the solutions after a read that succeeded, until the next read.</summary>
     public Batch Output { get; } = new(run, [.. variables]);
@@ -17,6 +17,8 @@ internal abstract class Operator(Run run, IEnumerable<Variable> variables)
     public Step? Step { get; set; }
 
     protected Run Run { get; } = run;
+
+    protected int FullBatchSize => Run.Query.Options.Tuning.BatchRows;
 
     /// <summary>Moves to the next batch, which is never empty.</summary>
     public bool TryRead()
@@ -41,14 +43,14 @@ internal abstract class Operator(Run run, IEnumerable<Variable> variables)
     /// <summary>How many rows to make next. It starts small, so that a look-up or a LIMIT does not pay for a full batch.</summary>
     protected int NextBatchSize()
     {
-        if (Output.Count >= _batchSize || _batchSize < 32)
+        if (Output.Count >= _batchSize)
         {
-            _batchSize = Math.Min(4 * _batchSize, Batch.MaxRows);
+            GrowBatches();
         }
 
         return _batchSize;
     }
 
     /// <summary>Has the next batch be larger, for an operator that may drop some of the rows that it made.</summary>
-    protected void GrowBatches() => _batchSize = Math.Min(2 * _batchSize, Batch.MaxRows);
+    protected void GrowBatches() => _batchSize = Math.Min(4 * _batchSize, FullBatchSize);
 }

@@ -16,6 +16,7 @@ internal sealed class TemplateWriter
     private readonly string _nodePrefix = BlankNodeScope.Fresh().Next().Label;
     private readonly KeyTable? _written;
     private readonly int[][] _key = [[0], [0], [0]];
+    private readonly HashSet<(int, int, int)> _writtenInSolution = [];
     private long _solution;
 
     /// <param name="skipsRepeats">For a result that is a graph, and so a set of triples.</param>
@@ -44,9 +45,11 @@ internal sealed class TemplateWriter
         Span<int> ids = stackalloc int[4];
         for (var row = 0; row < _query.Output.Count; row++, _solution++)
         {
+            _query.Run.Query.Limits.CheckQuickly();
+            _writtenInSolution.Clear();
             foreach (var places in _templates)
             {
-                if (Fill(places, row, ids) && IsNew(ids))
+                if (Fill(places, row, ids) && IsNew(places, ids))
                 {
                     sink.Add(TermAt(places, ids, 0), TermAt(places, ids, 1), TermAt(places, ids, 2), TermAt(places, ids, 3));
                 }
@@ -68,6 +71,9 @@ internal sealed class TemplateWriter
                 (_, TermKind.None) => !place.IsVariable,
                 (1, _) => kind == TermKind.Iri,
                 (2, _) => true,
+
+                // A file can name a graph by a blank node, and then SPARQL can change that graph; but it makes none.
+                (3, TermKind.BlankNode) => _query.Run.Query.State.Graphs.ContainsKey(id),
                 _ => kind is TermKind.Iri or TermKind.BlankNode,
             };
             if (!fits)
@@ -79,12 +85,17 @@ internal sealed class TemplateWriter
         return true;
     }
 
-    /// <summary>A triple with a new blank node, whose id is 0, is new by itself.</summary>
-    private bool IsNew(ReadOnlySpan<int> ids)
+    private bool IsNew(Place[] places, ReadOnlySpan<int> ids)
     {
-        if (_written is null || ids[..3].Contains(0))
+        if (_written is null)
         {
             return true;
+        }
+
+        // Only its own solution can repeat a triple with a new blank node.
+        if (ids[..3].Contains(0))
+        {
+            return _writtenInSolution.Add((ids[0] - places[0].NewNode, ids[1], ids[2] - places[2].NewNode));
         }
 
         (_key[0][0], _key[1][0], _key[2][0]) = (ids[0], ids[1], ids[2]);

@@ -12,7 +12,7 @@ internal sealed class Branch
 
     public Branch(Run run, Pipeline pipeline, Batch input, Batch output, Demand demand)
     {
-        _feed = new Feed(run, input.Variables.Where(pipeline.Start.Contains));
+        _feed = new Feed(run, input.Variables);
         _last = pipeline.Open(run, _feed, demand);
         _into = new Carry(input, _feed.Output);
         _outOf = new Carry(_last.Output, output);

@@ -20,9 +20,6 @@ internal sealed class ExistsStep(Pipeline inner, Variable result, Variable numbe
     private sealed class Exists(Run run, Operator input, Demand demand, Pipeline inner, Variable result, Variable number)
         : ExtendingOperator(run, input, demand, result)
     {
-        /// <summary>With more matches than this for each row, stopping at the first is worth an opening for each.</summary>
-        private const int MatchesPerRow = 500;
-
         private static readonly Demand Nothing = new([], IgnoresRepeats: true);
 
         private readonly int _true = run.Terms.IdOf(new Literal("true", Xsd.Boolean));
@@ -57,7 +54,7 @@ internal sealed class ExistsStep(Pipeline inner, Variable result, Variable numbe
             ids.Fill(_false);
             for (var matches = 0; _branch.TryRead(); matches += _branch.Output.Count)
             {
-                if (matches > MatchesPerRow * ids.Length)
+                if (matches > Run.Query.Options.Tuning.ExistsMatchesPerRow * ids.Length)
                 {
                     return false;
                 }

@@ -37,7 +37,7 @@ internal sealed class GroupStep(IReadOnlyList<Variable> keys, IReadOnlyList<Plan
                 ReadInput();
             }
 
-            var count = Output.Count = Math.Min(Batch.MaxRows, _groupCount - _given);
+            var count = Output.Count = Math.Min(FullBatchSize, _groupCount - _given);
             for (var column = 0; column < Output.Columns.Length; column++)
             {
                 var ids = Output.Writable(column, count);

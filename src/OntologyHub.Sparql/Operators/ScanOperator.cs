@@ -68,7 +68,7 @@ internal sealed class ScanOperator : Operator
             ConsiderTable();
         }
 
-        var size = _table is null ? NextBatchSize() : Batch.MaxRows;
+        var size = _table is null ? NextBatchSize() : FullBatchSize;
         Run.Grow(ref _parents, size);
         for (var column = 0; column < _decoded.Length; column++)
         {
@@ -86,7 +86,7 @@ internal sealed class ScanOperator : Operator
         }
 
         var count = Seek(size);
-        if (count == size)
+        if (count == size && _checks.Length > 0)
         {
             GrowBatches();
         }
@@ -195,7 +195,7 @@ internal sealed class ScanOperator : Operator
     private void ConsiderTable()
     {
         _seeks += _rowEnd;
-        if (_table is not null || _keyColumn < 0 || _seeks < 64)
+        if (_table is not null || _keyColumn < 0 || _seeks < Run.Query.Options.Tuning.FewSeeks)
         {
             return;
         }
@@ -228,7 +228,7 @@ internal sealed class ScanOperator : Operator
             return;
         }
 
-        var parents = _parents.AsSpan(0, Batch.MaxRows);
+        var parents = _parents.AsSpan(0, FullBatchSize);
         parents = parents[..table.Expand(keys, ref _row, parents, _decoded[2])];
         if (table.HasUniqueKeys)
         {

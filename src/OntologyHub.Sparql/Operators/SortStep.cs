@@ -45,7 +45,7 @@ internal sealed class SortStep(IReadOnlyList<(Variable Variable, bool Descending
                 _isSorted = true;
             }
 
-            Output.Count = Math.Min(Batch.MaxRows, _table.Count - _given);
+            Output.Count = Math.Min(FullBatchSize, _table.Count - _given);
             for (var column = 0; column < Output.Columns.Length; column++)
             {
                 _table.Columns[column].AsSpan(_given, Output.Count).CopyTo(Output.Writable(column, Output.Count));

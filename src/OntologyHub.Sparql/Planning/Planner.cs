@@ -129,10 +129,14 @@ internal sealed class Planner(QueryContext query, ActiveDataset dataset)
     private void AddSubqueryInEachGraph(PlanBuilder builder, SelectPattern select, Scope scope, Variable graph)
     {
         ValuesItem.GraphNames(Dataset, graph).AddTo(builder);
-        var given = scope.Given.Add(graph);
+
+        // The subquery may have a variable of its own with the graph's name.
+        var active = NewVariable("graph");
+        ExpressionPlanner.AddBind(this, builder, new BindPattern(new VariableExpression(graph), active), scope);
+        var given = scope.Given.Remove(graph).Add(active);
         var inner = new PlanBuilder(given);
-        new SelectPlanner(this, inner, scope with { Given = given }).Add(select);
-        var step = new EachGraphStep(inner.Build(), [.. select.Projection.Where(variable => variable != graph)], graph);
+        new SelectPlanner(this, inner, new Scope(scope.Graph with { Variable = active }, given)).Add(select);
+        var step = new EachGraphStep(inner.Build(), select.Projection, graph);
         builder.Add(step, new Estimate(builder.Rows * inner.Rows, builder.Rows * inner.Cost));
         builder.KeepOnly([graph]);
         builder.Bind(inner.Certain, inner.Possible);

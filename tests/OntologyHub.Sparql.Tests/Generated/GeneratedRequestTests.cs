@@ -14,6 +14,10 @@ public sealed class GeneratedRequestTests
     public void The_engine_agrees_with_the_plain_evaluator() => AssertAgreement(settings => new EngineStore(settings));
 
     [Fact]
+    public void The_engine_agrees_also_when_every_batch_overflows_and_every_scan_becomes_a_table() => AssertAgreement(
+        settings => new EngineStore(settings, new EngineTuning { BatchRows = 3, FewSeeks = 1, ExistsMatchesPerRow = 1 }));
+
+    [Fact]
     public void Generated_requests_have_answers_that_do_not_depend_on_the_order_of_the_data()
     {
         var tally = AssertAgreement(settings => new ReversedStore(new PlainStore(settings)));

@@ -10,10 +10,10 @@ internal sealed class EngineStore : ITestStore
     private readonly QuadStore _store;
     private readonly SparqlOptions _options;
 
-    public EngineStore(StoreSettings settings)
+    public EngineStore(StoreSettings settings, EngineTuning? tuning = null)
     {
         _store = QuadStore.Open(_folder.Path, new StoreOptions());
-        _options = new SparqlOptions { StrictDataset = settings.StrictDataset, Remote = settings.Remote };
+        _options = new SparqlOptions { StrictDataset = settings.StrictDataset, Remote = settings.Remote, Tuning = tuning ?? new() };
     }
 
     public IReadOnlyCollection<Quad> Quads

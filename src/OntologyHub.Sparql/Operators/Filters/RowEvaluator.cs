@@ -25,7 +25,7 @@ internal sealed class RowEvaluator
     public Value Evaluate(int row, long solution)
     {
         // One row can be slow, so waiting for the end of the batch would overshoot the time limit.
-        _limits.Token.ThrowIfCancellationRequested();
+        _limits.CheckQuickly();
         _context.Arena.Reset();
         (_context.Row, _context.Solution) = (row, solution);
         return _evaluator.Evaluate(_context);

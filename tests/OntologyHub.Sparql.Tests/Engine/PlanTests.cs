@@ -1,0 +1,50 @@
+using static OntologyHub.Sparql.Tests.Engine.EngineFixture;
+
+namespace OntologyHub.Sparql.Tests.Engine;
+
+public sealed class PlanTests : IDisposable
+{
+    private readonly EngineFixture _engine =
+        new(Repeat(5000, i => $":n{i} :kind :k{i % 10} ; :size {i} ; :name 'имя {i % 50}'@ru .") + " :n7 :rare :yes .");
+
+    public void Dispose() => _engine.Dispose();
+
+    [Fact]
+    public void A_plan_shows_estimated_and_actual_rows()
+    {
+        var plan = _engine.Explain("SELECT ?n { ?n :kind :k3 ; :size ?size FILTER(?size < 100) }");
+
+        Assert.Equal((500, 500), (plan.Steps[0].EstimatedRows, plan.Steps[0].ActualRows));
+        Assert.Equal(10, plan.Steps[^1].ActualRows);
+        Assert.Matches(@"estimated +actual +step\n +500 +500  Scan \?n <urn:x:kind> <urn:x:k3>", plan.ToString());
+    }
+
+    [Theory]
+    [InlineData("?n :size ?size ; :kind ?kind ; :rare ?yes")]
+    [InlineData("?n :size ?size OPTIONAL { ?n :kind ?kind } ?n :rare ?yes")]
+    [InlineData("?n :size ?size ; :kind ?kind FILTER(?n = :n7)")]
+    [InlineData("?n :size ?size { ?n :kind ?x } UNION { ?n :name ?x } VALUES ?n { :n7 }")]
+    [InlineData("GRAPH :none { ?n :size ?size } ?n :kind ?kind")]
+    public void A_selective_part_goes_first_wherever_it_is_written(string pattern) =>
+        Assert.All(_engine.Explain($"SELECT * {{ {pattern} }}").Steps, step => Assert.InRange(step.ActualRows, 0, 2));
+
+    [Fact]
+    public void Counts_for_each_key_come_from_the_bounds_of_ranges_and_include_recent_changes()
+    {
+        const string Query = "SELECT ?p (COUNT(*) AS ?n) { ?s ?p ?o } GROUP BY ?p ORDER BY ?p";
+        _engine.Update("DELETE WHERE { :n7 ?p ?o }; INSERT DATA { :a :added 1 . GRAPH :g { :n8 :size 8 } }");
+
+        Assert.Equal(["added 1", "kind 4999", "name 4999", "size 4999"], _engine.Select(Query));
+        Assert.StartsWith("Count ranges", _engine.Explain(Query).Steps[0].Operation, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void The_top_rows_are_those_of_a_full_sort()
+    {
+        const string Query = "SELECT ?name ?size { ?n :name ?name ; :size ?size } ORDER BY DESC(?name) DESC(?size)";
+        var all = _engine.Select(Query);
+
+        Assert.Equal("имя 9 4959", all[0]);
+        Assert.Equal(all[90..120], _engine.Select(Query + " OFFSET 90 LIMIT 30"));
+    }
+}

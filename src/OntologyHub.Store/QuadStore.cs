@@ -20,6 +20,7 @@ public sealed class QuadStore : IDisposable
         _turnLock = Path.Combine(folder, "turn.lock");
         Folder = folder;
         Database = database;
+        Accounts = new AccountBook(database);
         Tuning = options.Tuning;
         Scratch = new ScratchSpace(indexFolder, Tuning.SpillBytes);
         Indexes = new IndexFolder(indexFolder, journal, notify);
@@ -39,6 +40,9 @@ public sealed class QuadStore : IDisposable
     }
 
     public string Folder { get; }
+
+    /// <summary>Who may write. Accounts live beside the journal, where no query or dump reaches them.</summary>
+    public AccountBook Accounts { get; }
 
     internal Database Database { get; }
 

@@ -1,0 +1,143 @@
+using Microsoft.AspNetCore.WebUtilities;
+using Microsoft.Net.Http.Headers;
+
+namespace OntologyHub.Server.GraphStore;
+
+/// <summary>The body of a PUT or POST, read into a changeset before the write begins, so that a slow client holds nobody up.</summary>
+internal sealed class Upload(Hub hub, Iri? graph, bool replaces, RemoteAccess remote) : IDisposable
+{
+    private const string Multipart = "multipart/form-data";
+
+    /// <summary>Types that do not say which syntax they hold. The content decides.</summary>
+    public static IReadOnlyList<string> OtherTypes { get; } =
+        [Multipart, "application/gzip", "application/zip", "application/octet-stream"];
+
+    public Changeset Changes { get; } = hub.Store.NewChangeset();
+
+    public List<string> Warnings { get; } = [];
+
+    public async Task ReadAsync(HttpContext context)
+    {
+        var request = context.Request;
+        var type = request.ContentType?.Split(';')[0].Trim().ToLowerInvariant();
+        var syntax = RdfSyntax.FromMediaType(type);
+        if (syntax is null && !string.IsNullOrEmpty(type) && !OtherTypes.Contains(type))
+        {
+            throw Unsupported($"The Content-Type {type} is not RDF. Use one of {string.Join(", ", Responses.RdfTypes)}.");
+        }
+
+        // The reader knows gzip by its first bytes.
+        var coding = request.Headers.ContentEncoding.ToString().ToLowerInvariant();
+        if (coding is not ("" or "identity") && (type == Multipart || coding is not ("gzip" or "x-gzip")))
+        {
+            throw Unsupported($"The Content-Encoding {coding} is not supported here. Send the RDF plain or gzipped.");
+        }
+
+        await using var spool = await SpoolAsync(request.Body, context.RequestAborted);
+        if (type == Multipart)
+        {
+            await ReadPartsAsync(spool, request.ContentType, context.RequestAborted);
+        }
+        else
+        {
+            Read(spool, new RdfReadOptions { Name = "body", Syntax = syntax, Strict = syntax is not null }, context.RequestAborted);
+        }
+
+        if (replaces && syntax is null && Changes.AdditionCount == 0)
+        {
+            throw ProblemException.BadRequest("The body has no triples. To empty the graph, send an empty body as text/turtle.");
+        }
+    }
+
+    public (CommitResult Result, bool IsNewGraph) Commit(Account author, CancellationToken cancellation)
+    {
+        if (replaces)
+        {
+            Changes.ClearGraph(graph);
+        }
+
+        if (graph is not null)
+        {
+            Changes.CreateGraph(graph);
+        }
+
+        using var transaction = hub.Store.BeginWrite(cancellation);
+        bool isNew;
+        using (var before = transaction.Read())
+        {
+            isNew = before.FindGraph(graph) is null;
+        }
+
+        transaction.Apply(Changes);
+        return (transaction.Commit(author.Name, $"{(replaces ? "PUT" : "POST to")} {Graphs.Describe(graph)}"), isNew);
+    }
+
+    public void Dispose() => Changes.Dispose();
+
+    private static ProblemException Unsupported(string detail) => new(StatusCodes.Status415UnsupportedMediaType, detail);
+
+    private async Task ReadPartsAsync(Stream body, string? contentType, CancellationToken cancellation)
+    {
+        var boundary = MediaTypeHeaderValue.TryParse(contentType, out var type) ? type.Boundary.Value : null;
+        if (string.IsNullOrEmpty(boundary) || boundary.Length > 200)
+        {
+            throw ProblemException.BadRequest("The multipart Content-Type has no usable boundary.");
+        }
+
+        var parts = new MultipartReader(boundary, body, bufferSize: 1 << 16);
+        try
+        {
+            while (await parts.ReadNextSectionAsync(cancellation) is { } part)
+            {
+                // Browsers and curl guess a part's type, so it is only a hint.
+                var name = part.AsFileSection()?.FileName ?? "part";
+                var hint = RdfSyntax.FromExtension(name) ?? RdfSyntax.FromMediaType(part.ContentType);
+                await using var spool = await SpoolAsync(part.Body, cancellation);
+                Read(spool, new RdfReadOptions { Name = name, Syntax = hint }, cancellation);
+            }
+        }
+        catch (Exception error) when (error is InvalidDataException || (error is IOException && body.Position == body.Length))
+        {
+            throw ProblemException.BadRequest($"The multipart body is malformed or cut short. {error.Message}");
+        }
+    }
+
+    private async Task<FileStream> SpoolAsync(Stream content, CancellationToken cancellation)
+    {
+        var spool = hub.CreateSpool();
+        try
+        {
+            await content.CopyToAsync(spool, cancellation);
+            spool.Position = 0;
+            return spool;
+        }
+        catch
+        {
+            await spool.DisposeAsync();
+            throw;
+        }
+    }
+
+    private void Read(Stream content, RdfReadOptions document, CancellationToken cancellation)
+    {
+        var options = document with
+        {
+            BaseIri = graph?.Value ?? hub.BaseIri,
+            Graph = graph,
+            BlankNodes = replaces ? BlankNodeScope.OfContent(content, graph) : BlankNodeScope.Fresh(),
+            Remote = remote,
+            OnWarning = Warnings.Add,
+        };
+        RdfReader.Read(content, new GraphWatcher(Changes.Additions, RefuseOtherGraph), options, cancellation);
+    }
+
+    private void RefuseOtherGraph(Term? named)
+    {
+        if (named != graph)
+        {
+            throw ProblemException.BadRequest(
+                $"The body has quads in the graph {named}, but the request is for {Graphs.Describe(graph)}. Nothing was changed. " +
+                "Send each graph to its own address, or use \"ontohub import\".");
+        }
+    }
+}

@@ -1,0 +1,123 @@
+using System.Net.Sockets;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Routing;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using OntologyHub.Server.Dumps;
+using OntologyHub.Server.GraphStore;
+using OntologyHub.Server.Home;
+using OntologyHub.Server.LinkedData;
+using OntologyHub.Server.OpenApi;
+using OntologyHub.Server.Queries;
+
+namespace OntologyHub.Server;
+
+/// <summary>A running server and the hub that it serves.</summary>
+internal sealed class HubServer : IAsyncDisposable
+{
+    private const int LongestRequestLine = 512 * 1024;
+    private const int SendBufferBytes = 1024 * 1024;
+    private const int ReadyThreads = 64;
+
+    private readonly WebApplication _application;
+
+    private HubServer(WebApplication application, Hub hub) => (_application, Hub) = (application, hub);
+
+    public Hub Hub { get; }
+
+    /// <summary>The addresses that are bound, with their real ports.</summary>
+    public IReadOnlyList<string> Addresses => [.. _application.Urls];
+
+    public IEnumerable<RouteEndpoint> Routes =>
+        _application.Services.GetRequiredService<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>();
+
+    /// <summary>Binds first and opens the hub second, as a new hub takes its base IRI from the port that was bound.</summary>
+    public static async Task<HubServer> StartAsync(ServerOptions options, CancellationToken cancellation = default)
+    {
+        // A query keeps its thread until it ends, and the pool adds threads only slowly beyond its minimum.
+        ThreadPool.GetMinThreads(out var workers, out var ports);
+        ThreadPool.SetMinThreads(Math.Max(workers, ReadyThreads), ports);
+
+        var opening = new TaskCompletionSource<Hub>(TaskCreationOptions.RunContinuationsAsynchronously);
+        var application = Build(options, opening.Task);
+        try
+        {
+            await BindAsync(application, options, cancellation);
+            var hub = Hub.Open(options.Hub with { Address = ListenAddress.Reachable(application.Urls.First()) }, cancellation);
+            opening.SetResult(hub);
+            return new HubServer(application, hub);
+        }
+        catch
+        {
+            opening.SetCanceled(CancellationToken.None);
+            await application.DisposeAsync();
+            throw;
+        }
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await _application.StopAsync(CancellationToken.None);
+        await _application.DisposeAsync();
+        Hub.Dispose();
+    }
+
+    private static async Task BindAsync(WebApplication application, ServerOptions options, CancellationToken cancellation)
+    {
+        try
+        {
+            await application.StartAsync(cancellation);
+        }
+        catch (Exception error) when (error is IOException or SocketException)
+        {
+            var cause = error.GetBaseException().Message.TrimEnd('.');
+            throw new HubException(
+                $"Cannot listen on {string.Join(", ", options.Addresses)}: {cause}. Choose another address with --urls.", error);
+        }
+    }
+
+    private static WebApplication Build(ServerOptions options, Task<Hub> hub)
+    {
+        // The empty builder reads no appsettings.json and no ASPNETCORE_ variable, and logs nothing.
+        var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
+        builder.WebHost.UseKestrelCore().UseSockets(sockets => sockets.MaxWriteBufferSize = SendBufferBytes);
+        builder.WebHost.ConfigureKestrel(kestrel =>
+        {
+            kestrel.AddServerHeader = false;
+            kestrel.AllowSynchronousIO = true;
+            kestrel.Limits.MaxRequestLineSize = LongestRequestLine;
+            kestrel.Limits.MaxResponseBufferSize = SendBufferBytes;
+
+            // Each route that reads a body has its own limit.
+            kestrel.Limits.MaxRequestBodySize = null;
+            foreach (var address in options.Addresses)
+            {
+                address.Listen(kestrel);
+            }
+        });
+        builder.Services.AddRoutingCore();
+        builder.Services.AddSingleton<IHostLifetime, CallerLifetime>();
+        builder.Services.Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(2));
+        OpenApiRoutes.AddServices(builder.Services);
+
+        var application = builder.Build();
+        application.Use(next => new Envelope(next, options.Hub.OnNotice).HandleAsync);
+        var routes = new RouteTable(application, hub);
+        HomeRoutes.Map(routes);
+        new SparqlRoutes(options.Sparql).Map(routes);
+        new GraphStoreRoutes(options.Sparql.Remote).Map(routes);
+        DumpRoutes.Map(routes);
+        OpenApiRoutes.Map(routes);
+        LinkedDataRoutes.Map(routes);
+        return application;
+    }
+
+    /// <summary>Leaves signals to whoever started the server.</summary>
+    private sealed class CallerLifetime : IHostLifetime
+    {
+        public Task WaitForStartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+
+        public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+    }
+}

@@ -1,0 +1,27 @@
+namespace OntologyHub.Server.Hubs;
+
+/// <summary>Treats the unnamed graph, null, as one of the graphs.</summary>
+internal static class Graphs
+{
+    public static string Describe(Term? graph) => graph?.ToString() ?? "the unnamed graph";
+
+    /// <summary>A graph's IRI or blank node label as plain text. Null for the unnamed graph.</summary>
+    public static string? NameOf(Term? graph) => graph is Iri iri ? iri.Value : graph?.ToString();
+
+    /// <summary>The unnamed graph, then the others by name.</summary>
+    public static IReadOnlyList<GraphSummary> AllGraphs(this Snapshot snapshot) =>
+        [snapshot.FindGraph(null)!, .. snapshot.Graphs.OrderBy(graph => NameOf(graph.Name), StringComparer.Ordinal)];
+
+    /// <summary>Removes a named graph, or empties the unnamed one.</summary>
+    public static void Drop(this Changeset changes, Term? graph)
+    {
+        if (graph is null)
+        {
+            changes.ClearGraph(null);
+        }
+        else
+        {
+            changes.DropGraph(graph);
+        }
+    }
+}

@@ -1,0 +1,125 @@
+namespace OntologyHub.Server.Hubs;
+
+/// <summary>How to open a hub, and how to make it if this is its first use.</summary>
+internal sealed record HubOptions(string Folder)
+{
+    public const string DefaultAddress = "http://localhost:8080/";
+
+    /// <summary>The base IRI that the user asked for. A store that has another is an error.</summary>
+    public string? BaseIri { get; init; }
+
+    /// <summary>The base IRI of a new store when the user asked for none.</summary>
+    public string Address { get; init; } = DefaultAddress;
+
+    public bool Empty { get; init; }
+
+    public Action<string>? OnNotice { get; init; }
+}
+
+/// <summary>A request that the hub cannot meet, with a message for whoever made it.</summary>
+internal sealed class HubException(string message, Exception? inner = null) : Exception(message, inner);
+
+/// <summary>A store with its base IRI and the prefixes that its queries may use undeclared.</summary>
+internal sealed class Hub : IDisposable
+{
+    private const string BaseIriSetting = "base-iri";
+
+    private readonly PrefixCache _prefixes;
+
+    private Hub(QuadStore store, string baseIri)
+    {
+        Store = store;
+        BaseIri = baseIri;
+        _prefixes = new PrefixCache(baseIri);
+    }
+
+    public QuadStore Store { get; }
+
+    public string BaseIri { get; }
+
+    public static bool IsValidBaseIri(string text) => IriReference.IsValid(text)
+        && (text.StartsWith("http://", StringComparison.Ordinal) || text.StartsWith("https://", StringComparison.Ordinal))
+        && text.EndsWith('/')
+        && !text.AsSpan().ContainsAny('?', '#')
+        && IriReference.Resolve(text, "./") == text
+        && Uri.TryCreate(text, UriKind.Absolute, out var address)
+        && address.UserInfo.Length == 0;
+
+    public static Hub Open(HubOptions options, CancellationToken cancellation = default)
+    {
+        var store = QuadStore.Open(options.Folder, new StoreOptions { OnNotice = options.OnNotice });
+        try
+        {
+            var baseIri = store.GetSetting(BaseIriSetting) ?? Create(store, options, cancellation);
+            if (options.BaseIri is not null && options.BaseIri != baseIri)
+            {
+                throw new HubException(
+                    $"The store in {store.Folder} has the base IRI {baseIri}, not {options.BaseIri}. A base IRI is set once, when " +
+                    "the store is created. Leave --base-iri out, or name a new folder with --data.");
+            }
+
+            return new Hub(store, baseIri);
+        }
+        catch
+        {
+            store.Dispose();
+            throw;
+        }
+    }
+
+    public IReadOnlyDictionary<string, string> Prefixes(Snapshot snapshot) => _prefixes.Of(snapshot);
+
+    /// <summary>The prefixes for writing a query's graph: the hub's, and over them the query's own.</summary>
+    public IReadOnlyDictionary<string, string> Prefixes(Snapshot snapshot, SparqlQuery query) =>
+        query.Prefixes.Concat(Prefixes(snapshot)).DistinctBy(prefix => prefix.Key).DistinctBy(prefix => prefix.Value).ToDictionary();
+
+    public SparqlQuery ParseQuery(string text, Snapshot snapshot, string name = "query") =>
+        SparqlQuery.Parse(text, ParseOptions(snapshot, name));
+
+    public SparqlUpdate ParseUpdate(string text, string name = "update")
+    {
+        using var snapshot = Store.Read();
+        return SparqlUpdate.Parse(text, ParseOptions(snapshot, name));
+    }
+
+    /// <summary>A temporary file for input that is read twice. It is beside the store, as /tmp is often held in memory.</summary>
+    public FileStream CreateSpool()
+    {
+        var path = Path.Combine(Store.Folder, $"{Guid.NewGuid():N}.spool");
+        var file = new FileStream(path, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Delete, bufferSize: 1 << 16);
+
+        // With no name, not even a killed process leaves it behind.
+        File.Delete(path);
+        return file;
+    }
+
+    public void Dispose() => Store.Dispose();
+
+    private static string Create(QuadStore store, HubOptions options, CancellationToken cancellation)
+    {
+        using var transaction = store.BeginWrite(cancellation);
+
+        // Another process may have created it while we waited for our turn.
+        if (store.GetSetting(BaseIriSetting) is { } theirs)
+        {
+            return theirs;
+        }
+
+        var baseIri = options.BaseIri ?? options.Address;
+        transaction.SetSetting(BaseIriSetting, baseIri);
+        if (!options.Empty)
+        {
+            using var changes = transaction.NewChangeset();
+            BundledContent.Read(baseIri, changes.Additions, cancellation);
+            transaction.Apply(changes);
+        }
+
+        transaction.Commit("ontohub", "Load the bundled content");
+        var advice = options.BaseIri is null ? " To publish under another address, create a store with --base-iri." : "";
+        options.OnNotice?.Invoke($"Created a store in {store.Folder} with the base IRI <{baseIri}>.{advice}");
+        return baseIri;
+    }
+
+    private SparqlParseOptions ParseOptions(Snapshot snapshot, string name) =>
+        new() { Name = name, BaseIri = BaseIri, Prefixes = Prefixes(snapshot) };
+}

@@ -1,0 +1,140 @@
+using System.Globalization;
+using OntologyHub.Server.Dumps;
+using OntologyHub.Server.Pages;
+
+namespace OntologyHub.Server.LinkedData;
+
+/// <summary>Gathers the page of one resource, within bounds that hold for any data.</summary>
+internal sealed class ResourceReader(Hub hub, Snapshot snapshot, Labels labels, Iri resource, CancellationToken cancellation)
+{
+    private const int PageSize = 100;
+    private const int DeepestNode = 6;
+    private const int MostInlineValues = 2000;
+    private const string OutgoingQuery = "SELECT ?p (COUNT(*) AS ?n) { it: ?p ?o } GROUP BY ?p";
+    private const string IncomingQuery = "SELECT ?p (COUNT(*) AS ?n) { ?s ?p it: } GROUP BY ?p";
+
+    private static readonly TextView More = new("… (the RDF has the rest)");
+
+    /// <summary>What a reader looks for first. Other properties follow by name.</summary>
+    private static readonly List<string> Leading =
+    [
+        RdfNs.Type.Value, Ns.Skos + "prefLabel", Ns.Rdfs + "label", Ns.DcTerms + "title", Ns.Skos + "altLabel", Ns.Skos + "notation",
+        Ns.Skos + "definition", Ns.Rdfs + "comment", Ns.Skos + "scopeNote", Ns.Rdfs + "subClassOf", Ns.Skos + "broader",
+        Ns.Skos + "narrower", Ns.Skos + "related",
+    ];
+
+    private static readonly StringComparer Alphabet = StringComparer.Create(CultureInfo.InvariantCulture, ignoreCase: true);
+
+    private readonly HashSet<Term> _openNodes = [];
+    private int _inlineValues;
+
+    public ResourceView Read(ValuePage? only) => new(resource, labels.Link(resource), labels.Links)
+    {
+        Languages = [.. labels.All(resource).Select(label => label.Language?.ToLowerInvariant()).OfType<string>().Distinct().Order(Alphabet)],
+        Outgoing = Properties(isInverse: false, only),
+        Incoming = Properties(isInverse: true, only),
+        IsPartial = only is not null,
+        Graph = snapshot.FindGraph(resource) is { } graph ? (graph.Count, DumpNames.Of(resource, hub.BaseIri)) : null,
+    };
+
+    private static List<PropertyView> InOrder(IEnumerable<PropertyView> properties) =>
+    [
+        .. properties
+            .OrderBy(view => Leading.IndexOf(view.Property.Iri) is >= 0 and var place ? place : Leading.Count)
+            .ThenBy(view => view.Property.Text, Alphabet),
+    ];
+
+    private List<PropertyView> Properties(bool isInverse, ValuePage? only) => InOrder(
+        Tally.Count(snapshot, isInverse ? IncomingQuery : OutgoingQuery, resource, cancellation)
+            .Where(count => only is null || (only.Property == count.Key && only.IsInverse == isInverse))
+            .Select(count => Values(only ?? new ValuePage(count.Key, isInverse, 0), count.Value)));
+
+    private PropertyView Values(ValuePage page, long total)
+    {
+        if (page.Offset >= total)
+        {
+            throw ProblemException.NotFound($"The offset is past the last of {Page.Count(total, "value")}.");
+        }
+
+        var values = page.IsInverse
+            ? snapshot.Match(null, page.Property, resource).Select(triple => triple.Subject)
+            : snapshot.Match(resource, page.Property, null).Select(triple => triple.Object);
+        string At(int offset) => (page with { Offset = Math.Max(0, offset) }).Address(labels.Links, resource);
+        return new PropertyView(Name(page.Property), Show(values.Skip(page.Offset).Take(PageSize)), total)
+        {
+            Offset = page.Offset,
+            Previous = page.Offset > 0 ? At(page.Offset - PageSize) : null,
+            Next = total - page.Offset > PageSize ? At(page.Offset + PageSize) : null,
+        };
+    }
+
+    private LinkView Name(Term property) => labels.Link((Iri)property) with { Outward = null };
+
+    private List<TermView> Show(IEnumerable<Term> values) =>
+    [
+        .. values.Select(Show)
+            .OrderBy(view => view is TextView text ? labels.Rank(text.Language) : view is LinkView ? 0 : int.MaxValue)
+            .ThenBy(view => (view as LinkView)?.Notation ?? (view as TextView)?.Language, StringComparer.Ordinal)
+            .ThenBy(view => view.Text, Alphabet),
+    ];
+
+    private TermView Show(Term value)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        if (value is not BlankNode)
+        {
+            return value is Iri iri ? labels.Link(iri) : labels.Links.Show(value);
+        }
+
+        if (_openNodes.Count >= DeepestNode || _inlineValues >= MostInlineValues || !_openNodes.Add(value))
+        {
+            return More;
+        }
+
+        var view = IsCell(value, out _, out _) ? ShowList(value) : ShowNode(value);
+        _openNodes.Remove(value);
+        return view;
+    }
+
+    private TermView ShowNode(Term node)
+    {
+        var triples = snapshot.Match(node, null, null).Take(PageSize + 1).ToList();
+        _inlineValues += triples.Count;
+        if (triples.Count == 0)
+        {
+            return new TextView("(a blank node)");
+        }
+
+        var properties = InOrder(triples.Take(PageSize).GroupBy(triple => triple.Predicate, triple => triple.Object)
+            .Select(values => new PropertyView(Name(values.Key), Show(values), values.Count())));
+        if (triples.Count > PageSize)
+        {
+            properties[^1] = properties[^1] with { Values = [.. properties[^1].Values, More] };
+        }
+
+        return new NodeView(properties);
+    }
+
+    private ListView ShowList(Term head)
+    {
+        var members = new List<TermView>();
+        var cell = head;
+        while (members.Count < PageSize && IsCell(cell, out var first, out var rest))
+        {
+            _inlineValues++;
+            members.Add(Show(first));
+            cell = rest;
+        }
+
+        return new ListView(cell == RdfNs.Nil ? members : [.. members, More]);
+    }
+
+    /// <summary>Whether a node is a cell of a list and nothing else, so that showing it as one hides nothing.</summary>
+    private bool IsCell(Term node, out Term first, out Term rest)
+    {
+        var triples = snapshot.Match(node, null, null).Take(3).ToList();
+        first = triples.Find(triple => triple.Predicate == RdfNs.First).Object;
+        rest = triples.Find(triple => triple.Predicate == RdfNs.Rest).Object;
+        return triples.Count == 2 && first is not null && rest is not null;
+    }
+}

@@ -1,0 +1,51 @@
+namespace OntologyHub.Server.Pages;
+
+/// <summary>Makes the links of one page.</summary>
+/// <param name="language">What <c>?lang=</c> asked for, which each link carries along.</param>
+internal sealed class Links(string root, string baseIri, IReadOnlyDictionary<string, string> prefixes, string? language = null)
+{
+    public string Page(Iri resource, params (string Name, string? Value)[] parameters) =>
+        To("page", resource, [.. parameters, ("lang", language)]);
+
+    public string Data(Iri resource, RdfSyntax syntax) => To("data", resource, [("format", syntax.Extension)]);
+
+    /// <summary>A term without a look at the store: an IRI goes by its short name.</summary>
+    public TermView Show(Term term) => term switch
+    {
+        Iri iri => Link(iri),
+        Literal { Language: { } tag } literal => new TextView(literal.Lexical, tag),
+        Literal literal => new TextView(literal.Lexical, Datatype: literal.Datatype == Xsd.String ? null : Shorten(literal.Datatype)),
+        _ => new TextView(term.ToString()),
+    };
+
+    public LinkView Link(Iri iri) => new(Shorten(iri), iri.Value, Page(iri));
+
+    /// <summary>The IRI, if it is another site's and a link to it cannot run a script or open a local program.</summary>
+    public string? Outward(Iri iri) =>
+        !iri.Value.StartsWith(baseIri, StringComparison.Ordinal)
+        && (iri.Value.StartsWith("http://", StringComparison.OrdinalIgnoreCase)
+            || iri.Value.StartsWith("https://", StringComparison.OrdinalIgnoreCase))
+            ? iri.Value
+            : null;
+
+    private static bool IsPlain(string segment) => segment is not ("" or "." or "..")
+        && segment.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '.' or '-' or '_' or '~');
+
+    private string Shorten(Iri iri) => prefixes
+        .Where(prefix => iri.Value.StartsWith(prefix.Value, StringComparison.Ordinal) && IsPlain(iri.Value[prefix.Value.Length..]))
+        .OrderByDescending(prefix => prefix.Value.Length)
+        .Select(prefix => $"{prefix.Key}:{iri.Value[prefix.Value.Length..]}")
+        .FirstOrDefault(iri.Value);
+
+    /// <summary>A path is used only where no browser or proxy would rewrite it. Any other IRI goes in a parameter.</summary>
+    private string To(string route, Iri resource, (string Name, string? Value)[] parameters)
+    {
+        var path = resource.Value.StartsWith(baseIri, StringComparison.Ordinal) ? resource.Value[baseIri.Length..] : "";
+        var hasPath = (path.EndsWith('/') ? path[..^1] : path).Split('/').All(IsPlain);
+        var query = parameters.Prepend((Name: "iri", Value: hasPath ? null : resource.Value))
+            .DistinctBy(parameter => parameter.Name)
+            .Where(parameter => parameter.Value is not null)
+            .Select(parameter => KeyValuePair.Create(parameter.Name, parameter.Value));
+        return $"{root}{route}{(hasPath ? "/" + path : "")}{QueryString.Create(query)}";
+    }
+}

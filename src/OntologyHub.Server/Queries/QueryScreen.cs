@@ -1,0 +1,72 @@
+using OntologyHub.Server.Pages;
+
+namespace OntologyHub.Server.Queries;
+
+/// <summary>What the query form shows: the text, and under it a table, an answer, a plan or a problem.</summary>
+internal sealed record QueryScreen(string Text)
+{
+    public const int MostRows = 1000;
+
+    public static QueryScreen Blank { get; } =
+        new(BundledContent.Queries.Count > 0 ? BundledContent.Queries[0].Text : "SELECT * WHERE { ?s ?p ?o } LIMIT 10");
+
+    public Problem? Problem { get; init; }
+
+    public string? Plan { get; init; }
+
+    public bool? Answer { get; init; }
+
+    public IReadOnlyList<string>? Columns { get; init; }
+
+    /// <summary>One more than <see cref="MostRows"/> means that the result goes on.</summary>
+    public IReadOnlyList<TermView?[]> Rows { get; init; } = [];
+
+    public static QueryScreen Of(string text, QueryResult result, Links links) => result switch
+    {
+        AskResult ask => new(text) { Answer = ask.Value },
+        SelectResult select => new(text) { Columns = select.Solutions.Variables, Rows = ReadRows(select.Solutions, links) },
+        _ => new(text) { Columns = ["subject", "predicate", "object"], Rows = ReadRows((GraphResult)result, links) },
+    };
+
+    public Task SendAsync(HttpContext context) => Page.SendAsync<QueryPage>(context, this);
+
+    private static List<TermView?[]> ReadRows(SolutionReader solutions, Links links)
+    {
+        var rows = new List<TermView?[]>();
+        while (rows.Count <= MostRows && solutions.Read())
+        {
+            rows.Add([.. solutions.Variables.Select((_, at) => solutions[at].ToTermOrNull() is { } term ? links.Show(term) : null)]);
+        }
+
+        return rows;
+    }
+
+    private static List<TermView?[]> ReadRows(GraphResult graph, Links links)
+    {
+        var table = new TripleTable(links);
+        try
+        {
+            graph.WriteTo(table);
+        }
+        catch (OperationCanceledException) when (table.Rows.Count > MostRows)
+        {
+            // The table stopped the query itself, having all that it shows.
+        }
+
+        return table.Rows;
+    }
+
+    private sealed class TripleTable(Links links) : IQuadSink
+    {
+        public List<TermView?[]> Rows { get; } = [];
+
+        public void Add(Utf8Term subject, Utf8Term predicate, Utf8Term @object, Utf8Term graph)
+        {
+            Rows.Add([links.Show(subject.ToTerm()), links.Show(predicate.ToTerm()), links.Show(@object.ToTerm())]);
+            if (Rows.Count > MostRows)
+            {
+                throw new OperationCanceledException();
+            }
+        }
+    }
+}

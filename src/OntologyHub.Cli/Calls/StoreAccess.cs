@@ -1,0 +1,98 @@
+namespace OntologyHub.Cli.Calls;
+
+/// <summary>The hub that a call names, open for as long as the call runs.</summary>
+internal sealed class StoreAccess : IDisposable
+{
+    private static readonly Option<string> Data = new("--data")
+    {
+        Description = "The store's folder. Its first use creates it.",
+        HelpName = "DIR",
+        DefaultValueFactory = _ => "./ontohub-data",
+        Recursive = true,
+    };
+
+    private static readonly Option<string> BaseIri = new("--base-iri")
+    {
+        Description = "The public address of a new store, ending in a slash. By default, the address served.",
+        HelpName = "IRI",
+        Recursive = true,
+    };
+
+    private static readonly Option<bool> Empty = new("--empty")
+    {
+        Description = "Leave the bundled ontologies out of a new store.",
+        Recursive = true,
+    };
+
+    private readonly DirectoryInfo? _trial;
+
+    private StoreAccess(Hub hub, DirectoryInfo? trial) => (Hub, _trial) = (hub, trial);
+
+    public static IReadOnlyList<Option> Options { get; } = [Data, BaseIri, Empty];
+
+    public Hub Hub { get; }
+
+    public QuadStore Store => Hub.Store;
+
+    public static void AddOptions(RootCommand root)
+    {
+        foreach (var option in Options)
+        {
+            root.Options.Add(option);
+        }
+    }
+
+    public static HubOptions OptionsOf(ParseResult call)
+    {
+        var folder = call.GetValue(Data);
+        var baseIri = call.GetValue(BaseIri);
+        if (string.IsNullOrWhiteSpace(folder))
+        {
+            throw new UsageException("--data is empty. Name a folder.");
+        }
+
+        if (baseIri is not null && !Hub.IsValidBaseIri(baseIri))
+        {
+            throw new UsageException(
+                $"--base-iri is \"{baseIri}\". It must be an http or https address that ends in a slash, with no query or " +
+                "fragment: https://example.org/hub/");
+        }
+
+        return new HubOptions(folder) { BaseIri = baseIri, Empty = call.GetValue(Empty), OnNotice = Output.Notice };
+    }
+
+    /// <summary>Opens the store, or creates it. A dry run creates none: it works on a new one that is then thrown away.</summary>
+    public static StoreAccess Open(ParseResult call, CancellationToken cancellation)
+    {
+        var options = OptionsOf(call);
+        if (!WriteOptions.IsDryRun(call) || Exists(options))
+        {
+            return new StoreAccess(Hub.Open(options, cancellation), null);
+        }
+
+        var trial = Directory.CreateTempSubdirectory("ontohub-");
+        try
+        {
+            return new StoreAccess(Hub.Open(options with { Folder = trial.FullName, OnNotice = null }, cancellation), trial);
+        }
+        catch
+        {
+            trial.Delete(recursive: true);
+            throw;
+        }
+    }
+
+    /// <summary>For a command that names something in the store, where a new store can only mean a mistaken folder.</summary>
+    public static StoreAccess OpenExisting(ParseResult call, CancellationToken cancellation) =>
+        OptionsOf(call) is var options && Exists(options)
+            ? Open(call, cancellation)
+            : throw new HubException($"There is no store in {Path.GetFullPath(options.Folder)}. Name its folder with --data.");
+
+    public void Dispose()
+    {
+        Hub.Dispose();
+        _trial?.Delete(recursive: true);
+    }
+
+    private static bool Exists(HubOptions options) => File.Exists(Path.Combine(options.Folder, "journal.sqlite"));
+}

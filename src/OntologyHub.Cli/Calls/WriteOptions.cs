@@ -1,0 +1,36 @@
+namespace OntologyHub.Cli.Calls;
+
+/// <summary>The options of the commands that write.</summary>
+internal static class WriteOptions
+{
+    public static Option<bool> DryRun { get; } = new("--dry-run") { Description = "Report what would change, and change nothing." };
+
+    public static Option<string> Message { get; } = new("--message", "-m")
+    {
+        Description = "The reason, which the journal keeps with the commit.",
+        HelpName = "TEXT",
+    };
+
+    public static bool IsDryRun(ParseResult call) => call.GetValue(DryRun);
+
+    /// <summary>Commits, unless this is a dry run, and reports what changed.</summary>
+    /// <param name="read">How many statements the input held, if there was any.</param>
+    public static void Finish(ParseResult call, WriteTransaction transaction, string defaultMessage, long? read = null) =>
+        Show(call, Commit(call, transaction, defaultMessage), read);
+
+    public static CommitResult Commit(ParseResult call, WriteTransaction transaction, string defaultMessage) =>
+        IsDryRun(call) ? transaction.Preview() : transaction.Commit(Environment.UserName, call.GetValue(Message) ?? defaultMessage);
+
+    public static void Show(ParseResult call, CommitResult result, long? read)
+    {
+        var isDryRun = IsDryRun(call);
+        var counted = read is null ? "" : $"Read {read:N0} triples. ";
+        var outcome = isDryRun
+            ? $"Would add {result.Added:N0} and remove {result.Removed:N0}. Nothing was changed."
+            : $"Added {result.Added:N0}, removed {result.Removed:N0}. The store is at version {result.Version}.";
+        Report.Show(
+            call,
+            new { Read = read, result.Added, result.Removed, Version = isDryRun ? null : (long?)result.Version, DryRun = isDryRun },
+            [counted + outcome]);
+    }
+}

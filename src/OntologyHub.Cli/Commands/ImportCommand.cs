@@ -1,0 +1,95 @@
+namespace OntologyHub.Cli.Commands;
+
+internal static class ImportCommand
+{
+    private static readonly Argument<string[]> Files = new("FILE")
+    {
+        Description = "RDF in any syntax, also gzipped or zipped; - is standard input.",
+        Arity = ArgumentArity.OneOrMore,
+    };
+
+    private static readonly Option<string> Graph = GraphOption.Create("The graph for triples that name none.");
+
+    private static readonly Option<bool> Replace = new("--replace")
+    {
+        Description = "First clear that graph, and every graph that the files name.",
+    };
+
+    public static Command Create() => new Command("import", "Add RDF files to the store, all in one commit or not at all.")
+    {
+        Files, Graph, Replace, EngineOptions.AllowRemote, WriteOptions.DryRun, WriteOptions.Message, Report.Format,
+    }.Runs(Run);
+
+    private static void Run(ParseResult call, CancellationToken cancellation)
+    {
+        var graph = GraphOption.Parse(call.GetValue(Graph));
+        var remote = EngineOptions.Remote(call);
+        string[] paths = [.. call.GetRequiredValue(Files).Distinct().Select(InputFiles.Require)];
+        using var access = StoreAccess.Open(call, cancellation);
+        using var changes = access.Store.NewChangeset();
+        var result = ImportProgress.Run(progress =>
+        {
+            var options = new RdfReadOptions { BaseIri = access.Hub.BaseIri, Graph = graph, Remote = remote, OnWarning = progress.Warn };
+            var filled = new HashSet<Term?>();
+            var sink = new GraphWatcher(changes.Additions, named => filled.Add(named));
+            foreach (var path in paths)
+            {
+                using var content = InputFiles.OpenSeekable(path, access.Hub);
+                var name = path == InputFiles.StandardInput ? "standard input" : path;
+                var length = Math.Max(1.0, content.Length);
+                RdfReader.Read(
+                    content,
+                    new Ticker(sink, () => progress.Reading(name, content.Position / length, changes.AdditionCount)),
+                    options with { Name = name, Syntax = RdfSyntax.FromExtension(path), BlankNodes = BlankNodeScope.OfContent(content, graph) },
+                    cancellation);
+            }
+
+            if (graph is not null && filled.Count > 0 && !filled.Contains(graph))
+            {
+                progress.Warn($"Nothing went into {graph}, because every statement names a graph of its own.");
+            }
+
+            if (call.GetValue(Replace))
+            {
+                Clear(changes, [graph, .. filled]);
+            }
+
+            progress.Storing(changes.AdditionCount);
+            using var transaction = access.Store.BeginWrite(cancellation);
+            transaction.Apply(changes);
+            return WriteOptions.Commit(call, transaction, $"Import {string.Join(", ", paths.Select(Path.GetFileName))}");
+        });
+        WriteOptions.Show(call, result, changes.AdditionCount);
+    }
+
+    private static void Clear(Changeset changes, HashSet<Term?> graphs)
+    {
+        if (changes.AdditionCount == 0)
+        {
+            throw new HubException(
+                "The input has no triples, so --replace would only delete. Nothing was changed. \"ontohub drop\" removes a graph.");
+        }
+
+        foreach (var graph in graphs)
+        {
+            changes.ClearGraph(graph);
+        }
+    }
+
+    /// <summary>Passes quads on, and calls back every so many.</summary>
+    private sealed class Ticker(IQuadSink sink, Action tick) : IQuadSink
+    {
+        private const int Interval = 8192;
+
+        private long _count;
+
+        public void Add(Utf8Term subject, Utf8Term predicate, Utf8Term @object, Utf8Term graph)
+        {
+            sink.Add(subject, predicate, @object, graph);
+            if (_count++ % Interval == 0)
+            {
+                tick();
+            }
+        }
+    }
+}

@@ -1,0 +1,40 @@
+using OntologyHub.Server;
+
+namespace OntologyHub.Cli.Commands;
+
+internal static class ServeCommand
+{
+    private static readonly TimeSpan DefaultTimeout = TimeSpan.FromSeconds(60);
+
+    private static readonly Option<string[]> Urls = new("--urls")
+    {
+        Description = "Where to listen; by default http://localhost:8080. Port 0 is any free one, and the host * every interface.",
+        HelpName = "URL",
+    };
+
+    public static Command Create() => new Command("serve", "Serve the store over HTTP until interrupted.")
+    {
+        Urls, EngineOptions.StrictDataset, EngineOptions.AllowRemote, EngineOptions.Timeout, EngineOptions.MemoryLimit,
+    }.RunsAsync(RunAsync);
+
+    private static async Task RunAsync(ParseResult call, CancellationToken cancellation)
+    {
+        var urls = call.GetValue(Urls) is { Length: > 0 } given ? given : [HubOptions.DefaultAddress];
+        var options = new ServerOptions(StoreAccess.OptionsOf(call))
+        {
+            Addresses = [.. urls.SelectMany(list => list.TrimEnd(';').Split(';', StringSplitOptions.TrimEntries)).Select(ParseAddress)],
+            Sparql = EngineOptions.Of(call, defaultTimeout: DefaultTimeout),
+        };
+        await using var server = await HubServer.StartAsync(options, cancellation);
+        foreach (var address in server.Addresses)
+        {
+            Output.Notice($"Listening on {address}/");
+        }
+
+        await Task.Delay(Timeout.Infinite, cancellation).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+    }
+
+    private static ListenAddress ParseAddress(string url) => ListenAddress.Parse(url) ?? throw new UsageException(
+        $"--urls is \"{url}\". It must be http://, then localhost, an IP address or *, then a port: http://localhost:8080. " +
+        "For https, a host name or a sub-path, put a proxy in front and give its address as --base-iri.");
+}

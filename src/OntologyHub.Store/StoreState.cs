@@ -96,7 +96,7 @@ internal sealed class StoreState
                 sorted[i] = changes[i] with { Quad = changes[i].Quad.In((QuadOrder)order) };
             }
 
-            Array.Sort(sorted);
+            Array.Sort(sorted, (x, y) => x.Quad.CompareTo(y.Quad));
             deltas[order] = _deltas[order].With(sorted);
         }
 

@@ -122,7 +122,7 @@ public sealed class StoreModelTests
         CheckCursors(snapshot.State, random);
     }
 
-    /// <summary>One cursor, seeking back and forth, in parts and in ranges, agrees with filtering a full scan.</summary>
+    /// <summary>One cursor, seeking back and forth and in ranges, agrees with filtering a full scan.</summary>
     private static void CheckCursors(StoreState state, Random random)
     {
         var order = (QuadOrder)random.Next(QuadOrders.Count);
@@ -137,19 +137,13 @@ public sealed class StoreModelTests
             var (from, to) = prefix.Length < 3 && random.Next(2) == 0 ? (sample[prefix.Length], sample[prefix.Length] + 9) : (0, 0);
             var expected = all.Where(quad => filter.Accepts(quad.G) && prefix.Index().All(id => quad[id.Index] == id.Item)
                 && (to == 0 || (quad[prefix.Length] >= from && quad[prefix.Length] < to)));
-            var actual = new List<IdQuad>();
-            for (int part = 0, parts = random.Next(1, 4); part < parts; part++)
+            cursor.Seek(prefix);
+            if (to > 0)
             {
-                cursor.Seek(prefix);
-                if (to > 0)
-                {
-                    cursor.Narrow(from, to);
-                }
-
-                cursor.TakePart(part, parts);
-                actual.AddRange(ReadAll(cursor, limit: random.Next(2) == 0 ? random.Next(1, 4) : 700));
+                cursor.Narrow(from, to);
             }
 
+            var actual = ReadAll(cursor, limit: random.Next(2) == 0 ? random.Next(1, 4) : 700);
             Assert.Equal(filter.MergesTriples ? expected.DistinctBy(quad => quad with { G = 0 }) : expected, actual);
         }
     }

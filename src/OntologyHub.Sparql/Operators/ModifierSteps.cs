@@ -46,16 +46,19 @@ internal sealed class SliceStep(long offset, long? limit) : Step
 
     public override Operator Open(Run run, Operator input, Demand demand) => new Slice(run, input, demand, offset, limit ?? long.MaxValue);
 
-    private sealed class Slice(Run run, Operator input, Demand demand, long toSkip, long toGive) : SelectingOperator(run, input, demand)
+    private sealed class Slice(Run run, Operator input, Demand demand, long offset, long limit) : SelectingOperator(run, input, demand)
     {
-        protected override bool IsFinished => toGive == 0;
+        private long _toSkip = offset;
+        private long _toGive = limit;
+
+        protected override bool IsFinished => _toGive == 0;
 
         protected override int Select(Span<int> rows)
         {
-            var skipped = (int)Math.Min(toSkip, rows.Length);
-            var count = (int)Math.Min(toGive, rows.Length - skipped);
-            toSkip -= skipped;
-            toGive -= count;
+            var skipped = (int)Math.Min(_toSkip, rows.Length);
+            var count = (int)Math.Min(_toGive, rows.Length - skipped);
+            _toSkip -= skipped;
+            _toGive -= count;
             for (var i = 0; i < count; i++)
             {
                 rows[i] = skipped + i;

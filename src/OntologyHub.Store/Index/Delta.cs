@@ -1,10 +1,7 @@
 namespace OntologyHub.Store.Index;
 
 /// <summary>A quad that the index lacks or, when removed, one that it holds and the store no longer does.</summary>
-internal readonly record struct DeltaEntry(IdQuad Quad, bool Removed) : IComparable<DeltaEntry>
-{
-    public int CompareTo(DeltaEntry other) => Quad.CompareTo(other.Quad);
-}
+internal readonly record struct DeltaEntry(IdQuad Quad, bool Removed);
 
 /// <summary>
 /// The changes since an index was built, in one order. It is immutable: a change copies the leaves that it touches and the short
@@ -75,8 +72,14 @@ internal sealed class Delta
 
     private static int LowerBound(ReadOnlySpan<DeltaEntry> entries, IdQuad quad)
     {
-        var found = entries.BinarySearch(new DeltaEntry(quad, Removed: false));
-        return found >= 0 ? found : ~found;
+        int low = 0, high = entries.Length;
+        while (low < high)
+        {
+            var middle = (low + high) >>> 1;
+            (low, high) = entries[middle].Quad < quad ? (middle + 1, high) : (low, middle);
+        }
+
+        return low;
     }
 
     private static ReadOnlySpan<DeltaEntry> Merge(ReadOnlySpan<DeltaEntry> entries, ReadOnlySpan<DeltaEntry> changes)

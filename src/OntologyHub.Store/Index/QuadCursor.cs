@@ -61,15 +61,6 @@ internal sealed class QuadCursor(Permutation rows, Delta delta, GraphFilter grap
         NarrowChanges(PrefixWith(_depth, from), PrefixWith(_depth, to));
     }
 
-    /// <summary>After a seek, keeps to one of several consecutive parts. No triple's quads are split between two.</summary>
-    public void TakePart(int part, int parts)
-    {
-        var (low, lowKey) = PartBoundary(part, parts);
-        var (high, highKey) = PartBoundary(part + 1, parts);
-        (_row, _rowEnd) = (low, high);
-        NarrowChanges(lowKey, highKey);
-    }
-
     /// <summary>Reads up to <paramref name="limit"/> quads into the columns that are not empty. Returns 0 only at the end.</summary>
     public int Read(int limit, Span<int> a, Span<int> b, Span<int> c, Span<int> g)
     {
@@ -168,23 +159,6 @@ internal sealed class QuadCursor(Permutation rows, Delta delta, GraphFilter grap
         1 => new IdQuad(_levels[0].Id, id, 0, 0),
         _ => new IdQuad(_levels[0].Id, _levels[1].Id, id, 0),
     };
-
-    private (int Row, IdQuad Key) PartBoundary(int part, int parts)
-    {
-        var row = _row + (int)((long)(_rowEnd - _row) * part / parts);
-        if (part == 0 || row == _rowEnd)
-        {
-            return (row, part == 0 ? default : new IdQuad(int.MaxValue, 0, 0, 0));
-        }
-
-        var key = rows[row] with { G = 0 };
-        while (row > _row && rows[row - 1] >= key)
-        {
-            row--;
-        }
-
-        return (row, key);
-    }
 
     /// <summary>How many of the next rows can go out just as the index has them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -23,7 +23,8 @@ internal static class QueryExecution
             QueryForm.Select => new SelectResult(running, new BatchSolutionReader(running, query.Body.Projection)),
             QueryForm.Ask => new AskResult(running),
             QueryForm.Construct => new GraphResult(running, sink => Construct(running, templates, sink)),
-            _ => new GraphResult(running, sink => Describer.Write(running, query.Described, DatasetOf(running.Run.Query).Default.Filter, sink)),
+            _ => new GraphResult(
+                running, sink => Describer.Write(running, query.Described, DatasetOf(running.Run.Query).Default.Filter, sink)),
         };
 
         ActiveDataset DatasetOf(QueryContext context) => new(context, options.Dataset ?? query.Dataset);

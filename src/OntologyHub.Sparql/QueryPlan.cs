@@ -7,7 +7,8 @@ namespace OntologyHub.Sparql;
 /// <summary>A step of a plan, with the solutions that it was expected to give and those that it gave.</summary>
 /// <param name="Operation">For people to read. Its wording may change from release to release.</param>
 /// <param name="Branches">The plans within it, such as the branches of a union.</param>
-public sealed record PlanStep(string Operation, long EstimatedRows, long ActualRows, IReadOnlyList<IReadOnlyList<PlanStep>> Branches);
+public sealed record PlanStep(
+    string Operation, long EstimatedRows, long ActualRows, IReadOnlyList<IReadOnlyList<PlanStep>> Branches);
 
 /// <summary>How a query ran. Each step works on the solutions of the one before it.</summary>
 public sealed class QueryPlan
@@ -27,7 +28,8 @@ public sealed class QueryPlan
     private static PlanStep[] StepsOf(Pipeline pipeline) =>
     [
         .. pipeline.Steps.Select(step =>
-            new PlanStep(step.Describe(), (long)Math.Ceiling(step.EstimatedRows), step.ActualRows, [.. step.Branches.Select(StepsOf)])),
+            new PlanStep(
+                step.Describe(), (long)Math.Ceiling(step.EstimatedRows), step.ActualRows, [.. step.Branches.Select(StepsOf)])),
     ];
 
     private static void Append(StringBuilder text, IReadOnlyList<PlanStep> steps, int indent)
@@ -35,7 +37,8 @@ public sealed class QueryPlan
         foreach (var (index, step) in steps.Index())
         {
             var margin = (index == 0 && indent > 0 ? "- " : "").PadLeft(indent);
-            text.Append(CultureInfo.InvariantCulture, $"{step.EstimatedRows,13:N0} {step.ActualRows,13:N0}  {margin}{step.Operation}\n");
+            text.Append(
+                CultureInfo.InvariantCulture, $"{step.EstimatedRows,13:N0} {step.ActualRows,13:N0}  {margin}{step.Operation}\n");
             foreach (var branch in step.Branches)
             {
                 Append(text, branch, indent + 4);

@@ -2,7 +2,9 @@ using OntologyHub.Sparql.Execution;
 
 namespace OntologyHub.Sparql;
 
-/// <summary>A running query. It does its work as it is read, by one thread and once, and holds its snapshot until disposed.</summary>
+/// <summary>
+/// A running query. It does its work as it is read, by one thread and once, and holds its snapshot until disposed.
+/// </summary>
 public abstract class QueryResult : IDisposable
 {
     private protected QueryResult(RunningQuery query) => Query = query;

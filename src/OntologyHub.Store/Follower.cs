@@ -46,7 +46,9 @@ internal sealed class Follower : IDisposable
         }
     }
 
-    /// <summary>Commits and takes up the resulting state in one step, so that no reader replays what is already at hand.</summary>
+    /// <summary>
+    /// Commits and takes up the resulting state in one step, so that no reader replays what is already at hand.
+    /// </summary>
     public void Commit(Action commit, StoreState state)
     {
         lock (_advancing)
@@ -166,7 +168,8 @@ internal sealed class Follower : IDisposable
 
         if (IsLarge(state, changes))
         {
-            _options.OnNotice?.Invoke(FormattableString.Invariant($"Building the index from {changes:N0} changes in the journal."));
+            _options.OnNotice?.Invoke(
+                FormattableString.Invariant($"Building the index from {changes:N0} changes in the journal."));
             return new StoreState(Build(state, batch, head, cancellation));
         }
 
@@ -190,7 +193,8 @@ internal sealed class Follower : IDisposable
 
     private QuadIndex Build(StoreState state, ChangeBatch batch, CommitStamp stamp, CancellationToken cancellation)
     {
-        var draft = _indexes.Write(stamp, file => new IndexBuild(state, batch, _scratch, cancellation).Write(file, stamp, patch: null));
+        var draft =
+            _indexes.Write(stamp, file => new IndexBuild(state, batch, _scratch, cancellation).Write(file, stamp, patch: null));
         try
         {
             _indexes.Publish(draft);

@@ -1,5 +1,6 @@
 using System.Globalization;
 using OntologyHub.Store.Index;
+using OntologyHub.Store.Terms;
 
 namespace OntologyHub.Store;
 
@@ -36,7 +37,8 @@ public sealed class Snapshot : IDisposable
         {
             using var hold = Hold();
             var terms = _state.NewTermReader();
-            return [.. _state.Graphs.Values.Where(graph => graph.Id != 0).Select(graph => Summarise(terms.Read(graph.Id).ToTerm(), graph))];
+            var named = _state.Graphs.Values.Where(graph => graph.Id != 0);
+            return [.. named.Select(graph => Summarise(terms.Read(graph.Id).ToTerm(), graph))];
         }
     }
 
@@ -91,8 +93,8 @@ public sealed class Snapshot : IDisposable
     private void Export(IEnumerable<GraphFilter> passes, IQuadSink sink, CancellationToken cancellation)
     {
         using var hold = Hold();
-        Terms.TermReader subjects = _state.NewTermReader(), predicates = _state.NewTermReader();
-        Terms.TermReader objects = _state.NewTermReader(), graphs = _state.NewTermReader();
+        TermReader subjects = _state.NewTermReader(), predicates = _state.NewTermReader();
+        TermReader objects = _state.NewTermReader(), graphs = _state.NewTermReader();
         foreach (var quad in passes.SelectMany(filter => _state.Scan(filter)))
         {
             cancellation.ThrowIfCancellationRequested();
@@ -122,7 +124,8 @@ public sealed class Snapshot : IDisposable
                     found[order.PositionOf(column)] = pattern[order.PositionOf(column)] ?? terms.Read(quad[column]).ToTerm();
                 }
 
-                yield return new Quad(found[0], found[1], found[2], filter.MergesTriples ? null : terms.Read(quad.G).ToTermOrNull());
+                yield return new Quad(
+                    found[0], found[1], found[2], filter.MergesTriples ? null : terms.Read(quad.G).ToTermOrNull());
             }
         }
     }

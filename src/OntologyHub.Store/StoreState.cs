@@ -15,7 +15,8 @@ internal sealed class StoreState
     {
     }
 
-    private StoreState(QuadIndex index, Delta[] deltas, ImmutableSortedDictionary<int, GraphEntry> graphs, CommitStamp stamp, long count)
+    private StoreState(
+        QuadIndex index, Delta[] deltas, ImmutableSortedDictionary<int, GraphEntry> graphs, CommitStamp stamp, long count)
     {
         Index = index;
         _deltas = deltas;

@@ -21,7 +21,9 @@ internal sealed class Upkeep : IDisposable
         _thread.Start();
     }
 
-    /// <summary>Stops the thread. A merge that is due is made now, or a store used only by short commands would never get one.</summary>
+    /// <summary>
+    /// Stops the thread. A merge that is due is made now, or a store used only by short commands would never get one.
+    /// </summary>
     public void Dispose()
     {
         _stopping.Cancel();
@@ -61,7 +63,8 @@ internal sealed class Upkeep : IDisposable
         {
             return true;
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or StoreException or OutOfMemoryException)
+        catch (Exception error)
+            when (error is IOException or UnauthorizedAccessException or StoreException or OutOfMemoryException)
         {
             _notify($"The index could not be brought up to date, and this will be tried again. No data is lost. {error.Message}");
             return false;

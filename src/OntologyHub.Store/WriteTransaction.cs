@@ -9,7 +9,9 @@ namespace OntologyHub.Store;
 /// <param name="Version">The store's version afterwards. It stays the same when nothing changed.</param>
 public sealed record CommitResult(long Version, long Added, long Removed);
 
-/// <summary>One writer's turn. Its changes land together on <see cref="Commit"/>; disposed without that, it leaves no trace.</summary>
+/// <summary>
+/// One writer's turn. Its changes land together on <see cref="Commit"/>; disposed without that, it leaves no trace.
+/// </summary>
 public sealed class WriteTransaction : IDisposable
 {
     private readonly QuadStore _store;
@@ -58,7 +60,9 @@ public sealed class WriteTransaction : IDisposable
 
     /// <summary>Stores a value beside the journal, where no query or dump reaches it. It lands with the commit.</summary>
     public void SetSetting(string name, string value) => Step(() => _connection.Execute(
-        "INSERT INTO settings (name, value) VALUES ($1, $2) ON CONFLICT (name) DO UPDATE SET value = excluded.value", name, value));
+        "INSERT INTO settings (name, value) VALUES ($1, $2) ON CONFLICT (name) DO UPDATE SET value = excluded.value",
+        name,
+        value));
 
     /// <summary>What <see cref="Commit"/> would do now.</summary>
     public CommitResult Preview()
@@ -126,7 +130,8 @@ public sealed class WriteTransaction : IDisposable
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new StoreException($"The store in {_store.Folder} cannot be written. Nothing was changed. {error.Message}", error);
+            throw new StoreException(
+                $"The store in {_store.Folder} cannot be written. Nothing was changed. {error.Message}", error);
         }
 
         _isOpen = true;

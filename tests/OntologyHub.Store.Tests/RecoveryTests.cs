@@ -101,7 +101,7 @@ public sealed class RecoveryTests : IDisposable
     }
 
     [Theory]
-    [InlineData("UPDATE chunks SET data = zeroblob(length(data)) WHERE version = 1 AND position = 2", "commit 1 fails its checksum")]
+    [InlineData("UPDATE chunks SET data = zeroblob(99) WHERE version = 1 AND position = 2", "commit 1 fails its checksum")]
     [InlineData("DELETE FROM chunks WHERE version = 1 AND position = 2", "commit 1 is missing")]
     [InlineData("DELETE FROM chunks WHERE version = 2", "commit 2 is missing")]
     [InlineData("UPDATE settings SET value = '99' WHERE name = 'format'", "Use a later release")]

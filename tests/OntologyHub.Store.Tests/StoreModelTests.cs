@@ -86,11 +86,14 @@ public sealed class StoreModelTests
         model.Graphs.UnionWith(additions.Select(quad => quad.Graph).OfType<Term>());
     }
 
-    /// <summary>Half the subjects keep to one graph, which gives blocks of one graph; the rest share triples between graphs.</summary>
+    /// <summary>
+    /// Half the subjects keep to one graph, which gives blocks of one graph; the rest share triples between graphs.
+    /// </summary>
     private static Quad[] RandomQuads(Random random, int count) =>
     [
         .. Enumerable.Range(0, count).Select(_ => random.Next(2) == 0
-            ? new Quad(Name("a" + random.Next(6)), Name("p" + random.Next(3)), RandomObject(random, 6), GraphNames[random.Next(5)])
+            ? new Quad(
+                Name("a" + random.Next(6)), Name("p" + random.Next(3)), RandomObject(random, 6), GraphNames[random.Next(5)])
             : new Quad(Name("b" + random.Next(9)), Name("q" + random.Next(2)), RandomObject(random, 300), GraphNames[1])),
     ];
 
@@ -112,7 +115,8 @@ public sealed class StoreModelTests
             snapshot.Graphs.ToDictionary(graph => graph.Name!, graph => graph.Count));
         foreach (var sample in RandomQuads(random, 6))
         {
-            Term?[] p = [.. new[] { sample.Subject, sample.Predicate, sample.Object }.Select(term => random.Next(2) == 0 ? term : null)];
+            Term?[] p =
+                [.. new[] { sample.Subject, sample.Predicate, sample.Object }.Select(term => random.Next(2) == 0 ? term : null)];
             var matches = model.Quads.Where(quad => (p[0] ?? quad.Subject, p[1] ?? quad.Predicate, p[2] ?? quad.Object)
                 == (quad.Subject, quad.Predicate, quad.Object)).ToList();
             AssertSame(matches, snapshot.MatchQuads(p[0], p[1], p[2]));
@@ -127,14 +131,16 @@ public sealed class StoreModelTests
     {
         var order = (QuadOrder)random.Next(QuadOrders.Count);
         var all = state.Scan(GraphFilter.AllQuads).Select(quad => quad.In(order)).Order().ToList();
-        GraphFilter[] filters =
-            [GraphFilter.Union, GraphFilter.NamedQuads, GraphFilter.UnionOf(state.Graphs.Keys.Shuffled(random).Take(random.Next(3)))];
+        var someGraphs = state.Graphs.Keys.Shuffled(random).Take(random.Next(3));
+        GraphFilter[] filters = [GraphFilter.Union, GraphFilter.NamedQuads, GraphFilter.UnionOf(someGraphs)];
         var filter = filters[random.Next(filters.Length)];
         var cursor = state.OpenCursor(order, filter);
         foreach (var sample in all.Shuffled(random).Take(20))
         {
             int[] prefix = [.. new[] { sample.A, sample.B, sample.C }.Take(random.Next(4))];
-            var (from, to) = prefix.Length < 3 && random.Next(2) == 0 ? (sample[prefix.Length], sample[prefix.Length] + 9) : (0, 0);
+            var (from, to) = prefix.Length < 3 && random.Next(2) == 0
+                ? (sample[prefix.Length], sample[prefix.Length] + 9)
+                : (0, 0);
             var expected = all.Where(quad => filter.Accepts(quad.G) && prefix.Index().All(id => quad[id.Index] == id.Item)
                 && (to == 0 || (quad[prefix.Length] >= from && quad[prefix.Length] < to)));
             cursor.Seek(prefix);

@@ -12,7 +12,10 @@ internal static class TestStore
     public static Iri Name(object local) => new(FormattableString.Invariant($"http://x.example/{local}"));
 
     public static Quad[] Numbered(int count, string prefix = "s", Term? graph = null) =>
-        [.. Enumerable.Range(0, count).Select(i => new Quad(Name(prefix + i / 3), Name("p" + i % 3), new Literal("значение " + i), graph))];
+    [
+        .. Enumerable.Range(0, count)
+            .Select(i => new Quad(Name(prefix + (i / 3)), Name("p" + (i % 3)), new Literal("значение " + i), graph)),
+    ];
 
     public static CommitResult Write(this QuadStore store, Action<Changeset> fill)
     {

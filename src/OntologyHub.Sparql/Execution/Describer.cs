@@ -3,7 +3,9 @@ using OntologyHub.Store.Index;
 
 namespace OntologyHub.Sparql.Execution;
 
-/// <summary>DESCRIBE: the triples that have a resource as their subject, and those of the blank nodes that they lead to.</summary>
+/// <summary>
+/// DESCRIBE: the triples that have a resource as their subject, and those of the blank nodes that they lead to.
+/// </summary>
 internal static class Describer
 {
     public static void Write(RunningQuery query, IReadOnlyList<PatternTerm> described, GraphFilter graph, IQuadSink sink)
@@ -18,7 +20,8 @@ internal static class Describer
         var columns = query.Output.IndexesOf(described.OfType<Variable>());
         while (columns.Length > 0 && query.TryRead())
         {
-            foreach (var id in columns.SelectMany(column => query.Output.Column(column).Take(query.Output.Count)).Where(id => id != 0))
+            var ids = columns.SelectMany(column => query.Output.Column(column).Take(query.Output.Count));
+            foreach (var id in ids.Where(id => id != 0))
             {
                 subjects.Add(id);
             }
@@ -30,7 +33,8 @@ internal static class Describer
             run.Query.Limits.Check();
             foreach (var triple in run.Query.State.Scan(graph, QuadOrder.Spo, subjects.Members[next]))
             {
-                sink.Add(subjectReader.Read(triple.A), predicateReader.Read(triple.B), objectReader.Read(triple.C), graph: default);
+                sink.Add(
+                    subjectReader.Read(triple.A), predicateReader.Read(triple.B), objectReader.Read(triple.C), graph: default);
                 if (terms.KindOf(triple.C) == TermKind.BlankNode)
                 {
                     subjects.Add(triple.C);

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace OntologyHub.Sparql.Execution;
 
-/// <summary>Remembers a result for each recent id. It grows while it keeps missing, up to a size that stays in the processor's cache.</summary>
+/// <summary>
+/// Remembers a result for each recent id. It grows while it keeps missing, up to a size that stays in the processor's cache.
+/// </summary>
 internal sealed class IdCache(Run run)
 {
     private const int MaxEntries = 1 << 16;

@@ -55,9 +55,8 @@ internal sealed class Limits : IDisposable
         _caller.ThrowIfCancellationRequested();
     }
 
-    public SparqlLimitException TimeoutError() => new(string.Create(
-        CultureInfo.InvariantCulture,
-        $"The request passed its time limit of {_options.Timeout?.TotalSeconds:0.###} s and was cancelled. Make its patterns more selective, or add a LIMIT."));
+    public SparqlLimitException TimeoutError() =>
+        Passed($"time limit of {_options.Timeout?.TotalSeconds:0.###} s", "Make its patterns more selective, or add a LIMIT.");
 
     /// <summary>Whether there is ample room for something that only makes the request faster.</summary>
     public bool CanSpare(long bytes) => Volatile.Read(ref _bytes) + bytes <= _options.MemoryLimit / 2;
@@ -71,9 +70,11 @@ internal sealed class Limits : IDisposable
         }
     }
 
-    public SparqlLimitException MemoryError() => new(string.Create(
-        CultureInfo.InvariantCulture,
-        $"The request passed its memory limit of {_options.MemoryLimit / 1048576.0:0.#} MB and was cancelled. Sort, group or join fewer solutions."));
+    public SparqlLimitException MemoryError() =>
+        Passed($"memory limit of {_options.MemoryLimit / 1048576.0:0.#} MB", "Sort, group or join fewer solutions.");
 
     public void Dispose() => _timer?.Dispose();
+
+    private static SparqlLimitException Passed(FormattableString limit, string advice) =>
+        new($"The request passed its {limit.ToString(CultureInfo.InvariantCulture)} and was cancelled. {advice}");
 }

@@ -40,7 +40,9 @@ internal abstract class Operator(Run run, IEnumerable<Variable> variables)
     /// <summary>Fills <see cref="Output"/>, perhaps with no rows. False when the input has run dry.</summary>
     protected abstract bool TryFill();
 
-    /// <summary>How many rows to make next. It starts small, so that a look-up or a LIMIT does not pay for a full batch.</summary>
+    /// <summary>
+    /// How many rows to make next. It starts small, so that a look-up or a LIMIT does not pay for a full batch.
+    /// </summary>
     protected int NextBatchSize()
     {
         if (Output.Count >= _batchSize)

@@ -13,7 +13,12 @@ internal sealed class RunningQuery : IDisposable
     /// <param name="plan">Makes the plan for the query's context.</param>
     /// <param name="ownsLimits">False when the limits span more than this pattern, as an update's do.</param>
     public RunningQuery(
-        Snapshot snapshot, SparqlOptions options, Limits limits, bool ownsLimits, Func<QueryContext, Pipeline> plan, Demand demand)
+        Snapshot snapshot,
+        SparqlOptions options,
+        Limits limits,
+        bool ownsLimits,
+        Func<QueryContext, Pipeline> plan,
+        Demand demand)
     {
         _ownLimits = ownsLimits ? limits : null;
         Run = new Run(new QueryContext(snapshot, options, limits));

@@ -32,12 +32,14 @@ internal sealed class TemplateWriter
         Place PlaceOf(PatternTerm? term) => term switch
         {
             Variable variable => new Place(Column: query.ColumnOf(variable), IsVariable: true),
-            Constant { Term: BlankNode node } => new Place(NewNode: nodes.TryGetValue(node, out var known) ? known : nodes[node] = nodes.Count + 1),
+            Constant { Term: BlankNode node } =>
+                new Place(NewNode: nodes.TryGetValue(node, out var known) ? known : nodes[node] = nodes.Count + 1),
             _ => new Place(Id: _terms.IdOf((term as Constant)?.Term)),
         };
     }
 
-    public static IEnumerable<Variable> VariablesOf(IEnumerable<QuadTemplate> templates) => templates.SelectMany(PositionsOf).OfType<Variable>();
+    public static IEnumerable<Variable> VariablesOf(IEnumerable<QuadTemplate> templates) =>
+        templates.SelectMany(PositionsOf).OfType<Variable>();
 
     /// <summary>Writes the quads for the query's current batch.</summary>
     public void Write(IQuadSink sink)
@@ -57,7 +59,8 @@ internal sealed class TemplateWriter
         }
     }
 
-    private static PatternTerm?[] PositionsOf(QuadTemplate quad) => [quad.Triple.Subject, quad.Triple.Predicate, quad.Triple.Object, quad.Graph];
+    private static PatternTerm?[] PositionsOf(QuadTemplate quad) =>
+        [quad.Triple.Subject, quad.Triple.Predicate, quad.Triple.Object, quad.Graph];
 
     private bool Fill(Place[] places, int row, Span<int> ids)
     {

@@ -87,7 +87,9 @@ internal sealed class Adjacency
         return count;
     }
 
-    /// <summary>Gives each value of each key from <paramref name="row"/> on, until the output is full. The next call goes on there.</summary>
+    /// <summary>
+    /// Gives each value of each key from <paramref name="row"/> on, until the output is full. The next call goes on there.
+    /// </summary>
     public int Expand(ReadOnlySpan<int> keys, ref int row, Span<int> parents, Span<int> values)
     {
         int count = 0, at = row;

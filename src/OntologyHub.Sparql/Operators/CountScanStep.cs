@@ -4,7 +4,9 @@ using OntologyHub.Store.Index;
 
 namespace OntologyHub.Sparql.Operators;
 
-/// <summary>Counts one pattern's matches from the bounds of their ranges, in all or for each id of the column after its constants.</summary>
+/// <summary>
+/// Counts one pattern's matches from the bounds of their ranges, in all or for each id of the column after its constants.
+/// </summary>
 /// <param name="results">The variables that get the count.</param>
 internal sealed class CountScanStep(ScanStep scan, Variable? key, IReadOnlyList<Variable> results) : Step
 {

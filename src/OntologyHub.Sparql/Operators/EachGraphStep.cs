@@ -3,7 +3,9 @@ using OntologyHub.Sparql.Syntax;
 
 namespace OntologyHub.Sparql.Operators;
 
-/// <summary>Runs a subquery afresh for each solution, which names a graph, since its groups and limits hold within one graph.</summary>
+/// <summary>
+/// Runs a subquery afresh for each solution, which names a graph, since its groups and limits hold within one graph.
+/// </summary>
 internal sealed class EachGraphStep(Pipeline subquery, IReadOnlyList<Variable> projection, Variable graph) : Step
 {
     public override IEnumerable<Variable> Reads => subquery.Start;

@@ -15,7 +15,8 @@ internal sealed class ExistsStep(Pipeline inner, Variable result, Variable numbe
 
     public override string Describe() => $"Exists as {result}";
 
-    public override Operator Open(Run run, Operator input, Demand demand) => new Exists(run, input, demand, inner, result, number);
+    public override Operator Open(Run run, Operator input, Demand demand) =>
+        new Exists(run, input, demand, inner, result, number);
 
     private sealed class Exists(Run run, Operator input, Demand demand, Pipeline inner, Variable result, Variable number)
         : ExtendingOperator(run, input, demand, result)
@@ -70,7 +71,8 @@ internal sealed class ExistsStep(Pipeline inner, Variable result, Variable numbe
 
         private int Ask(int row)
         {
-            using var once = Run.Child(inner.Start.Zip(_columns).ToDictionary(pair => pair.First, pair => Input.Column(pair.Second)[row]));
+            using var once =
+                Run.Child(inner.Start.Zip(_columns).ToDictionary(pair => pair.First, pair => Input.Column(pair.Second)[row]));
             return inner.Open(once, Nothing).TryRead() ? _true : _false;
         }
     }

@@ -6,7 +6,8 @@ namespace OntologyHub.Sparql.Operators;
 /// <summary>Evaluates a pattern on its own, once, and joins the input with its solutions.</summary>
 /// <param name="binds">The variables that the pattern may bind.</param>
 /// <param name="shared">Those of them that the input may bind too.</param>
-internal sealed class HashJoinStep(Pipeline other, IReadOnlyCollection<Variable> binds, IReadOnlyCollection<Variable> shared) : Step
+internal sealed class HashJoinStep(Pipeline other, IReadOnlyCollection<Variable> binds, IReadOnlyCollection<Variable> shared)
+    : Step
 {
     public override IEnumerable<Variable> Reads => shared;
 
@@ -20,7 +21,7 @@ internal sealed class HashJoinStep(Pipeline other, IReadOnlyCollection<Variable>
     {
         SolutionTable? table = null;
         var wanted = demand with { Variables = [.. demand.Among(binds), .. shared] };
-        return new TableJoinOperator(
-            run, input, demand.Among([.. input.Output.Variables, .. binds]), () => table ??= SolutionTable.Of(run, other, wanted));
+        var variables = demand.Among([.. input.Output.Variables, .. binds]);
+        return new TableJoinOperator(run, input, variables, () => table ??= SolutionTable.Of(run, other, wanted));
     }
 }

@@ -16,8 +16,11 @@ internal sealed class MinusStep(Pipeline other, ImmutableHashSet<Variable> share
 
     public override string Describe() => $"Minus on {string.Join(' ', shared)}";
 
-    public override Operator Open(Run run, Operator input, Demand demand) => new Subtraction(run, input, demand, () => new TableJoin(
-        run, input.Output, SolutionTable.Of(run, other, new Demand([.. Reads], IgnoresRepeats: true)), mustShare: shared));
+    public override Operator Open(Run run, Operator input, Demand demand) =>
+        new Subtraction(run, input, demand, () => Prepare(run, input.Output));
+
+    private TableJoin Prepare(Run run, Batch input) =>
+        new(run, input, SolutionTable.Of(run, other, new Demand([.. Reads], IgnoresRepeats: true)), mustShare: shared);
 
     private sealed class Subtraction(Run run, Operator input, Demand demand, Func<TableJoin> prepare)
         : SelectingOperator(run, input, demand)

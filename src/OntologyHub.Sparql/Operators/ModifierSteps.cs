@@ -30,7 +30,8 @@ internal sealed class DistinctStep(IReadOnlyList<Variable> variables) : Step
     public override Operator Open(Run run, Operator input, Demand demand) =>
         new Distinction(run, input, demand, input.Output.IndexesOf(variables));
 
-    private sealed class Distinction(Run run, Operator input, Demand demand, int[] columns) : SelectingOperator(run, input, demand)
+    private sealed class Distinction(Run run, Operator input, Demand demand, int[] columns)
+        : SelectingOperator(run, input, demand)
     {
         private readonly KeyTable _seen = new(run, columns.Length);
 
@@ -40,13 +41,16 @@ internal sealed class DistinctStep(IReadOnlyList<Variable> variables) : Step
 
 internal sealed class SliceStep(long offset, long? limit) : Step
 {
-    public override string Describe() => FormattableString.Invariant($"Slice from {offset}{(limit is null ? "" : $", at most {limit}")}");
+    public override string Describe() =>
+        FormattableString.Invariant($"Slice from {offset}{(limit is null ? "" : $", at most {limit}")}");
 
     public override Demand Requires(Demand demand) => demand with { IgnoresRepeats = false };
 
-    public override Operator Open(Run run, Operator input, Demand demand) => new Slice(run, input, demand, offset, limit ?? long.MaxValue);
+    public override Operator Open(Run run, Operator input, Demand demand) =>
+        new Slice(run, input, demand, offset, limit ?? long.MaxValue);
 
-    private sealed class Slice(Run run, Operator input, Demand demand, long offset, long limit) : SelectingOperator(run, input, demand)
+    private sealed class Slice(Run run, Operator input, Demand demand, long offset, long limit)
+        : SelectingOperator(run, input, demand)
     {
         private long _toSkip = offset;
         private long _toGive = limit;

@@ -3,7 +3,9 @@ using OntologyHub.Sparql.Syntax;
 
 namespace OntologyHub.Sparql.Operators;
 
-/// <summary>An open pipeline that takes a whole batch, and tells for each of its solutions which row of the batch it extends.</summary>
+/// <summary>
+/// An open pipeline that takes a whole batch, and tells for each of its solutions which row of the batch it extends.
+/// </summary>
 internal sealed class NumberedBranch
 {
     private static readonly int[] Numbers = [.. Enumerable.Range(0, Batch.MaxRows)];

@@ -32,7 +32,8 @@ internal sealed class ScanStep(TriplePattern pattern, GraphScope graph, QuadOrde
     public IEnumerable<Variable> Binds => Columns.Where(column => column.IsFree).Select(column => column.Variable!);
 
     public override string Describe() =>
-        $"{(Reads.Any() ? "Join" : "Scan")} {pattern.Subject} {pattern.Predicate} {pattern.Object}{Graph} by {Order.ToString().ToUpperInvariant()}";
+        $"{(Reads.Any() ? "Join" : "Scan")} {pattern.Subject} {pattern.Predicate} {pattern.Object}{Graph} by "
+        + Order.ToString().ToUpperInvariant();
 
     public override Operator Open(Run run, Operator input, Demand demand) =>
         new ScanOperator(run, this, input, demand.Among(input.Output.Variables.Except(Binds)), demand);

@@ -18,8 +18,11 @@ internal sealed class ServiceStep(ServicePattern service, Variable[] binds, Vari
     public override string Describe() =>
         $"Service {service.Endpoint}{(keys.Length > 0 ? $", sending {string.Join(' ', keys.AsEnumerable())}" : "")}";
 
-    public override Operator Open(Run run, Operator input, Demand demand) => new TableJoinOperator(
-        run, input, demand.Among([.. input.Output.Variables, .. binds]), new Client(run, input.Output, service, [.. Reads], keys).Fetch);
+    public override Operator Open(Run run, Operator input, Demand demand)
+    {
+        var client = new Client(run, input.Output, service, [.. Reads], keys);
+        return new TableJoinOperator(run, input, demand.Among([.. input.Output.Variables, .. binds]), client.Fetch);
+    }
 
     private sealed class Client(Run run, Batch batch, ServicePattern service, Variable[] variables, Variable[] keys)
     {
@@ -114,7 +117,8 @@ internal sealed class ServiceStep(ServicePattern service, Variable[] binds, Vari
             return [.. table.Rows.Select(row => columns.Select(column => column < 0 ? 0 : IdOf(row[column], nodes)).ToArray())];
         }
 
-        private int IdOf(Term? term, BlankNodeScope nodes) => run.Terms.IdOf(term is BlankNode node ? nodes.Labelled(node.Label) : term);
+        private int IdOf(Term? term, BlankNodeScope nodes) =>
+            run.Terms.IdOf(term is BlankNode node ? nodes.Labelled(node.Label) : term);
 
         private Term? TermOf(int id) => run.Terms.Read(id, run.Terms.NewReader()).ToTermOrNull();
     }

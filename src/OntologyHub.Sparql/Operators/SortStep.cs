@@ -12,7 +12,8 @@ internal sealed class SortStep(IReadOnlyList<(Variable Variable, bool Descending
     public override string Describe() => (top is null ? "Sort by " : FormattableString.Invariant($"Top {top} by "))
         + string.Join(' ', keys.Select(key => key.Descending ? $"DESC({key.Variable})" : key.Variable.ToString()));
 
-    public override Demand Requires(Demand demand) => demand.With(Reads) with { IgnoresRepeats = demand.IgnoresRepeats && top is null };
+    public override Demand Requires(Demand demand) =>
+        demand.With(Reads) with { IgnoresRepeats = demand.IgnoresRepeats && top is null };
 
     public override Operator Open(Run run, Operator input, Demand demand) =>
         new Sort(run, input, demand.Among(input.Output.Variables), keys, (int)Math.Min(top ?? long.MaxValue, int.MaxValue / 2));
@@ -27,7 +28,8 @@ internal sealed class SortStep(IReadOnlyList<(Variable Variable, bool Descending
         private bool _isSorted;
         private int _given;
 
-        public Sort(Run run, Operator input, Variable[] variables, IReadOnlyList<(Variable Variable, bool Descending)> keys, int top)
+        public Sort(
+            Run run, Operator input, Variable[] variables, IReadOnlyList<(Variable Variable, bool Descending)> keys, int top)
             : base(run, variables)
         {
             (_input, _top) = (input, top);

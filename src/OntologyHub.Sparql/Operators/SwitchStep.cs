@@ -25,7 +25,8 @@ internal sealed class SwitchStep(
     public override string Describe() => $"Switch on whether bound: {string.Join(' ', uncertain.AsEnumerable())}";
 
     public override Operator Open(Run run, Operator input, Demand demand) =>
-        new Switch(run, this, input, demand, demand.Among([.. input.Output.Variables, .. binds]), input.Output.IndexesOf(uncertain));
+        new Switch(
+            run, this, input, demand, demand.Among([.. input.Output.Variables, .. binds]), input.Output.IndexesOf(uncertain));
 
     /// <param name="sort">A character for each uncertain variable: '1' where it is bound.</param>
     private Pipeline PlanFor(string sort) =>

@@ -22,7 +22,8 @@ internal sealed class TableJoin
     public TableJoin(Run run, Batch batch, SolutionTable table, IReadOnlySet<Syntax.Variable>? mustShare = null)
     {
         (_run, _batch, _table, MustShare) = (run, batch, table, mustShare is not null);
-        Shared = [.. table.Variables.Select((variable, column) => (batch.IndexOf(variable), column)).Where(pair => pair.Item1 >= 0)];
+        Shared =
+            [.. table.Variables.Select((variable, column) => (batch.IndexOf(variable), column)).Where(pair => pair.Item1 >= 0)];
         foreach (var (key, pair) in Shared.Take(MaxKeys).Index())
         {
             _countedKeys |= mustShare?.Contains(table.Variables[pair.Table]) == true ? 1UL << key : 0;
@@ -73,7 +74,8 @@ internal sealed class TableJoin
         return true;
     }
 
-    private static int[][] Pick(int[][] columns, ulong keys) => [.. columns.Take(MaxKeys).Where((_, key) => (keys & (1UL << key)) != 0)];
+    private static int[][] Pick(int[][] columns, ulong keys) =>
+        [.. columns.Take(MaxKeys).Where((_, key) => (keys & (1UL << key)) != 0)];
 
     private static Dictionary<ulong, List<int>> Classify(int[][] columns, int count)
     {

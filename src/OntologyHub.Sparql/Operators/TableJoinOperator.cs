@@ -4,7 +4,9 @@ using OntologyHub.Sparql.Syntax;
 namespace OntologyHub.Sparql.Operators;
 
 /// <summary>Joins each batch of its input with a table.</summary>
-/// <param name="tableFor">Gives the table for the input's current batch. Hash tables are kept for as long as it gives the same one.</param>
+/// <param name="tableFor">
+/// Gives the table for the input's current batch. Hash tables are kept for as long as it gives the same one.
+/// </param>
 internal sealed class TableJoinOperator(Run run, Operator input, Variable[] variables, Func<SolutionTable> tableFor)
     : Operator(run, variables)
 {
@@ -54,7 +56,8 @@ internal sealed class TableJoinOperator(Run run, Operator input, Variable[] vari
         if (table != _table)
         {
             var columns = table.Variables.Index().ToDictionary(column => column.Item, column => column.Index);
-            _sources = [.. Output.Variables.Select(variable => (input.Output.IndexOf(variable), columns.GetValueOrDefault(variable, -1)))];
+            var inTable = Output.Variables.Select(variable => columns.GetValueOrDefault(variable, -1));
+            _sources = [.. input.Output.IndexesOf(Output.Variables).Zip(inTable)];
             (_table, _join) = (table, new TableJoin(Run, input.Output, table));
         }
     }

@@ -4,7 +4,9 @@ using OntologyHub.Store.Terms;
 
 namespace OntologyHub.Sparql.Operators;
 
-/// <summary>ORDER BY's order on ids. Terms are read only where the dictionary's order and the stored keys do not settle it.</summary>
+/// <summary>
+/// ORDER BY's order on ids. Terms are read only where the dictionary's order and the stored keys do not settle it.
+/// </summary>
 internal sealed class TermOrder(Run run)
 {
     private readonly QueryTerms _terms = run.Terms;
@@ -75,7 +77,9 @@ internal sealed class TermOrder(Run run)
 
     private static bool IsNumber(ValueKey key) => key.Family is ValueFamily.Integer or ValueFamily.Decimal or ValueFamily.Double;
 
-    /// <summary>Blank nodes and IRIs come first in the dictionary as in ORDER BY, and strings of one language are in order.</summary>
+    /// <summary>
+    /// Blank nodes and IRIs come first in the dictionary as in ORDER BY, and strings of one language are in order.
+    /// </summary>
     private bool FollowDictionaryOrder(int lower, int higher) => higher < _dictionary.End && _dictionary.KindOf(lower) switch
     {
         TermKind.BlankNode or TermKind.Iri => true,
@@ -83,7 +87,9 @@ internal sealed class TermOrder(Run run)
         _ => _dictionary.SectionOf(lower) == _dictionary.SectionOf(higher),
     };
 
-    /// <summary>Ids in their own order form a few long runs of terms in order, so merging the runs takes few comparisons.</summary>
+    /// <summary>
+    /// Ids in their own order form a few long runs of terms in order, so merging the runs takes few comparisons.
+    /// </summary>
     private void Sort(Run scratch, Span<int> ids)
     {
         ids.Sort();

@@ -12,7 +12,8 @@ internal sealed class UnionStep(IReadOnlyList<Pipeline> branches, IReadOnlyColle
 
     public override Operator Open(Run run, Operator input, Demand demand) => new Union(run, input, demand, branches, binds);
 
-    private sealed class Union(Run run, Operator input, Demand demand, IReadOnlyList<Pipeline> pipelines, IEnumerable<Variable> binds)
+    private sealed class Union(
+        Run run, Operator input, Demand demand, IReadOnlyList<Pipeline> pipelines, IEnumerable<Variable> binds)
         : Operator(run, demand.Among([.. input.Output.Variables, .. binds]))
     {
         private readonly Branch?[] _branches = new Branch?[pipelines.Count];

@@ -31,7 +31,8 @@ internal sealed class ActiveDataset
     public GraphScope EachNamed(Variable variable) => new(_named, variable);
 
     /// <summary>Null when the dataset has no such graph.</summary>
-    public GraphScope? Named(Term name) => IdsOf([name]) is [var id] && _named.Accepts(id) ? new GraphScope(Merge([id]), Name: name) : null;
+    public GraphScope? Named(Term name) =>
+        IdsOf([name]) is [var id] && _named.Accepts(id) ? new GraphScope(Merge([id]), Name: name) : null;
 
     /// <summary>How many quads the filter's graphs hold.</summary>
     public long SizeOf(GraphFilter filter) => filter.Graphs?.Sum(id => _state.Graphs[id].Count) ?? _state.Count;

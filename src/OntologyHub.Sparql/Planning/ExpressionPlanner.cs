@@ -19,12 +19,14 @@ internal static class ExpressionPlanner
             // Only the outer solution of an EXISTS can have bound it. Then the two values must agree.
             var (value, given) = (planner.NewVariable("value"), new VariableExpression(bind.Variable));
             AddBind(planner, builder, bind with { Variable = value }, scope);
-            var agrees = new BuiltInCall("SAMETERM", [new BuiltInCall("COALESCE", [new VariableExpression(value), given]), given]);
+            var agrees =
+                new BuiltInCall("SAMETERM", [new BuiltInCall("COALESCE", [new VariableExpression(value), given]), given]);
             AddFilter(planner, builder, new PendingFilter(agrees, scope));
             return;
         }
 
-        var isCertain = bind.Expression is ConstantExpression || (bind.Expression is VariableExpression copy && builder.Certain.Contains(copy.Variable));
+        var isCertain = bind.Expression is ConstantExpression
+            || (bind.Expression is VariableExpression copy && builder.Certain.Contains(copy.Variable));
         var step = new BindStep(Plan(planner, builder, bind.Expression, scope), bind.Variable);
         builder.Add(step, new Estimate(builder.Rows, builder.Rows * BindCost));
         builder.Bind(isCertain ? [bind.Variable] : [], [bind.Variable]);

@@ -36,7 +36,9 @@ internal sealed class GroupPlanner(Planner planner, PlanBuilder builder, Scope s
             {
                 sensitive.UnionWith(PatternFacts.SensitiveIn(element).Where(variable => !certain.Contains(variable)));
                 hasVolatile |= PatternFacts.IsVolatile(element);
-                Variable[] shared = element is MinusPattern minus ? [.. Variables.InScope(minus.Group).Where(own.Contains).Except(scope.Given)] : [];
+                Variable[] shared = element is MinusPattern minus
+                    ? [.. Variables.InScope(minus.Group).Where(own.Contains).Except(scope.Given)]
+                    : [];
                 _stages.Add((null, element, shared));
             }
             else
@@ -136,7 +138,8 @@ internal sealed class GroupPlanner(Planner planner, PlanBuilder builder, Scope s
 
         // The filters see the left side too. The rest is a group of its own, which decides how it takes the left side in.
         var body = group with { Filters = [] };
-        var takesInput = planner.Facts.TakesInput(body, variable => inner.Possible.Contains(variable) && !scope.Given.Contains(variable));
+        var takesInput =
+            planner.Facts.TakesInput(body, variable => inner.Possible.Contains(variable) && !scope.Given.Contains(variable));
         planner.Add(inner, takesInput ? group : group with { Elements = [body] }, scope);
         Variable[] binds = [.. Variables.InScope(group).Where(variable => !builder.Certain.Contains(variable))];
         var step = new OptionalStep(inner.Build(), binds, planner.NewVariable("row"));

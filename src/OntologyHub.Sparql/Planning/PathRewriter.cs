@@ -24,10 +24,12 @@ internal sealed class PathRewriter(Planner planner)
                 PatternTerm[] nodes = [from, .. steps.Skip(1).Select(_ => planner.NewVariable("step")), to];
                 return new GroupPattern([.. steps.Select((step, i) => Rewrite(nodes[i], step, nodes[i + 1]))], []);
             case AlternativePath alternative:
-                return new UnionPattern([.. alternative.Choices.Select(choice => new GroupPattern([Rewrite(from, choice, to)], []))]);
+                return new UnionPattern(
+                    [.. alternative.Choices.Select(choice => new GroupPattern([Rewrite(from, choice, to)], []))]);
             case NegatedPath negated:
                 var predicate = planner.NewVariable("predicate");
-                var excluded = new InExpression(new VariableExpression(predicate), [.. negated.Excluded.Select(iri => new ConstantExpression(iri))]);
+                var excluded = new InExpression(
+                    new VariableExpression(predicate), [.. negated.Excluded.Select(iri => new ConstantExpression(iri))]);
                 return new GroupPattern([new TriplePattern(from, predicate, to)], [new NotExpression(excluded)]);
             default:
                 return new PathPattern(from, path, to);

@@ -43,7 +43,8 @@ internal sealed class PatternFacts
         _ => [],
     };
 
-    public static bool IsVolatile(Pattern element) => element is BindPattern bind && PlannedExpression.IsVolatile(bind.Expression);
+    public static bool IsVolatile(Pattern element) =>
+        element is BindPattern bind && PlannedExpression.IsVolatile(bind.Expression);
 
     private GroupFacts Of(GroupPattern group)
     {

@@ -32,7 +32,9 @@ internal sealed class PendingFilter
 
     public Variable[] Needs { get; }
 
-    /// <summary>Its answer differs from call to call, so it must see exactly the solutions that the query's text gives it.</summary>
+    /// <summary>
+    /// Its answer differs from call to call, so it must see exactly the solutions that the query's text gives it.
+    /// </summary>
     public bool IsVolatile { get; }
 
     public bool ReadsText { get; }
@@ -41,24 +43,41 @@ internal sealed class PendingFilter
 
     /// <summary>A solution passes <c>a &amp;&amp; b</c> just when it passes both, so each can run as early as it may.</summary>
     public static IEnumerable<PendingFilter> Split(IEnumerable<Expression> conditions, Scope scope) =>
-        conditions.SelectMany(condition => condition is AndExpression all ? Split(all.Operands, scope) : [new PendingFilter(condition, scope)]);
+        conditions.SelectMany(
+            condition => condition is AndExpression all ? Split(all.Operands, scope) : [new PendingFilter(condition, scope)]);
 
     public Estimate Apply(double rows) => new(rows * _selectivity, rows * CostPerRow);
 
-    /// <summary>For a test that a variable is one of some IRIs or plain strings, which the index can look up: those terms.</summary>
-    public (Variable Variable, Term[] Terms)? Candidates() => CandidatesOf(Condition) is var (variable, expressions)
-        && expressions.All(expression => expression is ConstantExpression { Term: Iri or Literal { Datatype.Value: Xsd.Namespace + "string" } })
-        ? (variable, [.. expressions.Select(expression => ((ConstantExpression)expression).Term)])
-        : null;
+    /// <summary>
+    /// For a test that a variable is one of some IRIs or plain strings, which the index can look up: those terms.
+    /// </summary>
+    public (Variable Variable, Term[] Terms)? Candidates() => CandidatesOf(Condition);
 
-    private static (Variable Variable, IReadOnlyList<Expression> Candidates)? CandidatesOf(Expression condition) => condition switch
+    private static (Variable Variable, Term[] Terms)? CandidatesOf(Expression condition)
     {
-        ComparisonExpression { Operator: ComparisonOperator.Equal, Left: VariableExpression left } test => (left.Variable, [test.Right]),
-        ComparisonExpression { Operator: ComparisonOperator.Equal, Right: VariableExpression right } test => (right.Variable, [test.Left]),
-        BuiltInCall { Name: "SAMETERM", Arguments: [VariableExpression left, var right] } => (left.Variable, [right]),
-        InExpression { Operand: VariableExpression operand } test => (operand.Variable, test.Candidates),
-        OrExpression any when any.Operands.Select(CandidatesOf).ToList() is [var (variable, _), ..] parts
-            && parts.TrueForAll(part => part?.Variable == variable) => (variable, [.. parts.SelectMany(part => part!.Value.Candidates)]),
-        _ => null,
-    };
+        switch (condition)
+        {
+            case ComparisonExpression { Operator: ComparisonOperator.Equal } test:
+                return OneOf(test.Left, [test.Right]) ?? OneOf(test.Right, [test.Left]);
+            case BuiltInCall { Name: "SAMETERM", Arguments: [var left, var right] }:
+                return OneOf(left, [right]) ?? OneOf(right, [left]);
+            case InExpression test:
+                return OneOf(test.Operand, test.Candidates);
+            case OrExpression any:
+                var parts = any.Operands.Select(CandidatesOf).ToList();
+                return parts[0] is var (variable, _) && parts.TrueForAll(part => part?.Variable == variable)
+                    ? (variable, [.. parts.SelectMany(part => part!.Value.Terms)])
+                    : null;
+            default:
+                return null;
+        }
+    }
+
+    private static (Variable Variable, Term[] Terms)? OneOf(Expression operand, IReadOnlyList<Expression> candidates)
+    {
+        Term[] terms = [.. candidates.OfType<ConstantExpression>().Select(constant => constant.Term).Where(EqualsOnlyItself)];
+        return operand is VariableExpression tested && terms.Length == candidates.Count ? (tested.Variable, terms) : null;
+    }
+
+    private static bool EqualsOnlyItself(Term term) => term is Iri || (term is Literal literal && literal.Datatype == Xsd.String);
 }

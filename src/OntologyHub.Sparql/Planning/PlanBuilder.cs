@@ -31,7 +31,8 @@ internal sealed class PlanBuilder
         _startsFromOneSolution = true;
     }
 
-    private PlanBuilder(PlanBuilder outer, ImmutableHashSet<Variable> certain, ImmutableHashSet<Variable> possible, bool isAtStart)
+    private PlanBuilder(
+        PlanBuilder outer, ImmutableHashSet<Variable> certain, ImmutableHashSet<Variable> possible, bool isAtStart)
     {
         (Certain, Possible, _start) = (certain, possible, possible);
         (Rows, _domains, _startsFromOneSolution) = (outer.Rows, outer._domains, isAtStart);

@@ -23,7 +23,8 @@ internal sealed class Planner(QueryContext query, ActiveDataset dataset)
     public Pipeline Plan(Pattern pattern) => PlanAlone(pattern, new Scope(Dataset.Default, [])).Build();
 
     /// <summary>A variable that nothing else in the query uses.</summary>
-    public Variable NewVariable(string purpose) => new(string.Create(CultureInfo.InvariantCulture, $"{Variable.HiddenMark}{purpose}/{++_variables}"));
+    public Variable NewVariable(string purpose) =>
+        new(string.Create(CultureInfo.InvariantCulture, $"{Variable.HiddenMark}{purpose}/{++_variables}"));
 
     /// <summary>Plans a pattern to be evaluated on its own.</summary>
     public PlanBuilder PlanAlone(Pattern pattern, Scope scope)

@@ -59,8 +59,9 @@ internal sealed class SelectPlanner(Planner planner, PlanBuilder builder, Scope 
         pool.Add(pattern, scope);
         var key = grouping.Keys is [var first] ? first : null;
         if (pool.Items is not [TripleItem triple] || (key is not null && !triple.Variables.Contains(key))
-            || triple.Variables.Length != new[] { pattern.Subject, pattern.Predicate, pattern.Object }.Count(term => term is Variable)
-            || !grouping.Aggregates.All(aggregate => CountsEveryMatch(aggregate, triple)) || triple.ScanSortedOn(key) is not { } scan)
+            || triple.RepeatsVariable
+            || !grouping.Aggregates.All(aggregate => CountsEveryMatch(aggregate, triple))
+            || triple.ScanSortedOn(key) is not { } scan)
         {
             return false;
         }
@@ -79,7 +80,8 @@ internal sealed class SelectPlanner(Planner planner, PlanBuilder builder, Scope 
 
     private static bool CountsEveryMatch(Aggregate aggregate, TripleItem triple) =>
         aggregate is { Function: AggregateFunction.Count, Distinct: false }
-        && (aggregate.Argument is null || (aggregate.Argument is VariableExpression counted && triple.Variables.Contains(counted.Variable)));
+        && (aggregate.Argument is null
+            || (aggregate.Argument is VariableExpression counted && triple.Variables.Contains(counted.Variable)));
 
     private void AddGrouping(Grouping grouping, GroupPattern where)
     {
@@ -92,7 +94,7 @@ internal sealed class SelectPlanner(Planner planner, PlanBuilder builder, Scope 
         [
             .. grouping.Aggregates.Select(aggregate => new PlannedAggregate(aggregate, aggregate switch
             {
-                { Argument: { } argument } => [ExpressionPlanner.VariableFor(planner, builder, argument, scope)],
+                { Argument: { } argument } => [VariableFor(argument)],
                 { Distinct: true } => [.. Variables.InScope(where).Where(variable => !variable.IsHidden)],
                 _ => [],
             })),
@@ -101,12 +103,14 @@ internal sealed class SelectPlanner(Planner planner, PlanBuilder builder, Scope 
         builder.Add(new GroupStep(keys, aggregates), new Estimate(DistinctRows(keys), builder.Rows * HashCost));
         builder.KeepOnly(keys);
         builder.Bind(
-            grouping.Aggregates.Where(aggregate => aggregate.Function == AggregateFunction.Count).Select(aggregate => aggregate.Result),
+            grouping.Aggregates.Where(aggregate => aggregate.Function == AggregateFunction.Count)
+                .Select(aggregate => aggregate.Result),
             grouping.Aggregates.Select(aggregate => aggregate.Result));
         if (scope.Graph.Variable is { } graph)
         {
             // An EXISTS in HAVING or SELECT still reads the active graph.
-            builder.Add(new HashJoinStep(new PlanBuilder([graph]).Build(), [graph], [.. keys.Intersect([graph])]), new Estimate(builder.Rows, 0));
+            var start = new PlanBuilder([graph]).Build();
+            builder.Add(new HashJoinStep(start, [graph], shared: []), new Estimate(builder.Rows, 0));
             builder.Bind([graph], [graph]);
         }
     }
@@ -114,7 +118,7 @@ internal sealed class SelectPlanner(Planner planner, PlanBuilder builder, Scope 
     private void AddOrderAndLimits(SelectPattern select)
     {
         (Variable Variable, bool Descending)[] keys =
-            [.. select.OrderBy.Select(key => (ExpressionPlanner.VariableFor(planner, builder, key.Expression, scope), key.Descending))];
+            [.. select.OrderBy.Select(key => (VariableFor(key.Expression), key.Descending))];
         var projected = select.Projection.ToHashSet();
         var isDistinctFirst = select.Distinct && keys.All(key => projected.Contains(key.Variable));
         if (isDistinctFirst)
@@ -124,8 +128,11 @@ internal sealed class SelectPlanner(Planner planner, PlanBuilder builder, Scope 
 
         if (keys.Length > 0)
         {
-            var top = select.Limit <= long.MaxValue - select.Offset && (isDistinctFirst || !select.Distinct) ? select.Offset + select.Limit : null;
-            builder.Add(new SortStep(keys, top), new Estimate(Math.Min(builder.Rows, top ?? double.MaxValue), builder.Rows * SortCost));
+            var top = select.Limit <= long.MaxValue - select.Offset && (isDistinctFirst || !select.Distinct)
+                ? select.Offset + select.Limit
+                : null;
+            builder.Add(
+                new SortStep(keys, top), new Estimate(Math.Min(builder.Rows, top ?? double.MaxValue), builder.Rows * SortCost));
         }
 
         if (select.Distinct && !isDistinctFirst)
@@ -146,6 +153,8 @@ internal sealed class SelectPlanner(Planner planner, PlanBuilder builder, Scope 
     private void AddDistinct(IReadOnlyList<Variable> variables) =>
         builder.Add(new DistinctStep(variables), new Estimate(DistinctRows(variables), builder.Rows * HashCost));
 
-    private double DistinctRows(IEnumerable<Variable> variables) =>
-        Math.Min(Math.Max(1, builder.Rows), variables.Aggregate(1.0, (rows, variable) => rows * Math.Max(1, builder.DomainOf(variable))));
+    private Variable VariableFor(Expression expression) => ExpressionPlanner.VariableFor(planner, builder, expression, scope);
+
+    private double DistinctRows(IEnumerable<Variable> variables) => Math.Min(
+        Math.Max(1, builder.Rows), variables.Aggregate(1.0, (rows, variable) => rows * Math.Max(1, builder.DomainOf(variable))));
 }

@@ -4,7 +4,9 @@ using OntologyHub.Store.Terms;
 
 namespace OntologyHub.Sparql.Updates;
 
-/// <summary>With a union default graph, a triple that is deleted with no graph named must leave every graph, or it would still show.</summary>
+/// <summary>
+/// With a union default graph, a triple that is deleted with no graph named must leave every graph, or it would still show.
+/// </summary>
 internal sealed class RemovalFromEveryGraph(StoreState state, IQuadSink removals) : IQuadSink
 {
     private readonly TermReader _terms = state.NewTermReader();

@@ -25,7 +25,8 @@ internal sealed class UpdateExecution(WriteTransaction transaction, SparqlOption
         {
             throw limits.TimeoutError();
         }
-        catch (Exception error) when (IsSilent(operation) && error is SparqlException and not SparqlLimitException or RemoteAccessException)
+        catch (Exception error)
+            when (IsSilent(operation) && error is SparqlException and not SparqlLimitException or RemoteAccessException)
         {
             return;
         }
@@ -34,7 +35,8 @@ internal sealed class UpdateExecution(WriteTransaction transaction, SparqlOption
     }
 
     private static bool IsSilent(UpdateOperation operation) => operation
-        is Load { Silent: true } or CreateGraph { Silent: true } or ClearGraphs { Silent: true } or TransferGraph { Silent: true };
+        is Load { Silent: true } or CreateGraph { Silent: true }
+        or ClearGraphs { Silent: true } or TransferGraph { Silent: true };
 
     private static void Require(Snapshot snapshot, Iri? graph)
     {
@@ -48,7 +50,8 @@ internal sealed class UpdateExecution(WriteTransaction transaction, SparqlOption
     {
         Require(snapshot, clear.Graph);
         var named = snapshot.Graphs.Select(graph => graph.Name);
-        foreach (var graph in clear.Target switch { GraphTarget.Named => named, GraphTarget.All => [null, .. named], _ => [clear.Graph] })
+        var graphs = clear.Target switch { GraphTarget.Named => named, GraphTarget.All => [null, .. named], _ => [clear.Graph] };
+        foreach (var graph in graphs)
         {
             Empty(changes, graph, clear.Drop);
         }
@@ -71,7 +74,7 @@ internal sealed class UpdateExecution(WriteTransaction transaction, SparqlOption
         switch (operation)
         {
             case InsertData insert:
-                Write(insert.Quads.Select(quad => quad with { Subject = Renew(quad.Subject), Object = Renew(quad.Object) }), changes.Additions);
+                Write(insert.Quads.Select(Renew), changes.Additions);
                 break;
             case DeleteData delete:
                 Write(delete.Quads, RemovalsOf(changes, snapshot));
@@ -85,7 +88,8 @@ internal sealed class UpdateExecution(WriteTransaction transaction, SparqlOption
             case CreateGraph create:
                 changes.CreateGraph(snapshot.FindGraph(create.Graph) is null
                     ? create.Graph
-                    : throw new SparqlException($"The graph {create.Graph} already exists. Add SILENT to go on with it as it is."));
+                    : throw new SparqlException(
+                        $"The graph {create.Graph} already exists. Add SILENT to go on with it as it is."));
                 break;
             case ClearGraphs clear:
                 Clear(changes, clear, snapshot);
@@ -103,6 +107,8 @@ internal sealed class UpdateExecution(WriteTransaction transaction, SparqlOption
             }
         }
     }
+
+    private Quad Renew(Quad quad) => quad with { Subject = Renew(quad.Subject), Object = Renew(quad.Object) };
 
     private Term Renew(Term term) => term is BlankNode node ? _blankNodes.Labelled(node.Label) : term;
 
@@ -141,7 +147,8 @@ internal sealed class UpdateExecution(WriteTransaction transaction, SparqlOption
         };
         try
         {
-            RdfReader.Read(document.Content, load.Into is null ? changes.Additions : new IntoGraph(load.Into, changes.Additions), reading, limits.Token);
+            var sink = load.Into is null ? changes.Additions : new IntoGraph(load.Into, changes.Additions);
+            RdfReader.Read(document.Content, sink, reading, limits.Token);
         }
         catch (SyntaxException error)
         {

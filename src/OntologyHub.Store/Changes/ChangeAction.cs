@@ -1,6 +1,8 @@
 namespace OntologyHub.Store.Changes;
 
-/// <summary>What a chunk does with its quads. The journal stores these values, and a commit's chunks come in this order.</summary>
+/// <summary>
+/// What a chunk does with its quads. The journal stores these values, and a commit's chunks come in this order.
+/// </summary>
 internal enum ChangeAction
 {
     RemoveQuads = 0,

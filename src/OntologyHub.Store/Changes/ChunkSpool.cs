@@ -2,7 +2,9 @@ using OntologyHub.Store.Memory;
 
 namespace OntologyHub.Store.Changes;
 
-/// <summary>Holds chunks in memory while they are few, and in a scratch file after that. All are added before any is read.</summary>
+/// <summary>
+/// Holds chunks in memory while they are few, and in a scratch file after that. All are added before any is read.
+/// </summary>
 internal sealed class ChunkSpool(ScratchSpace scratch) : IDisposable
 {
     private readonly List<Chunk> _inMemory = [];

@@ -54,7 +54,8 @@ internal sealed class TermMerge : IDisposable
     public void Write(DictionaryWriter dictionary, CancellationToken cancellation)
     {
         StateIds[0] = 0;
-        var runs = new PriorityQueue<Run, Run>(Comparer<Run>.Create((x, y) => x.Current.Bytes.SequenceCompareTo(y.Current.Bytes)));
+        var runs =
+            new PriorityQueue<Run, Run>(Comparer<Run>.Create((x, y) => x.Current.Bytes.SequenceCompareTo(y.Current.Bytes)));
         runs.EnqueueRange(OpenRuns().Where(run => run.MoveNext()).Select(run => (run, run)));
         var tables = _tables.Span;
         for (var run = runs.Count > 0 ? runs.Dequeue() : null; run is not null;)

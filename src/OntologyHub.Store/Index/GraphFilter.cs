@@ -35,7 +35,8 @@ internal sealed class GraphFilter
         return new GraphFilter(sorted, lowest: 0, mergesTriples: sorted.Length > 1);
     }
 
-    public static GraphFilter QuadsOf(IEnumerable<int> graphs) => new([.. graphs.Distinct().Order()], lowest: 0, mergesTriples: false);
+    public static GraphFilter QuadsOf(IEnumerable<int> graphs) =>
+        new([.. graphs.Distinct().Order()], lowest: 0, mergesTriples: false);
 
     public bool Accepts(int graph) => _graphs is null ? graph >= _lowest : _graphs.AsSpan().BinarySearch(graph) >= 0;
 

@@ -21,8 +21,9 @@ internal sealed class IndexFolder(string folder, JournalReader journal, Action<s
     /// <summary>Opens the newest good index after one version and up to another. Damaged ones are removed.</summary>
     public QuadIndex? OpenNewest(long after, long through)
     {
-        var files = List().Where(file => file.Stamp.Version > after && file.Stamp.Version <= through);
-        foreach (var (path, stamp) in files.OrderByDescending(file => file.Stamp.Version).Where(file => journal.Holds(file.Stamp)))
+        var files = List().Where(file => file.Stamp.Version > after && file.Stamp.Version <= through)
+            .OrderByDescending(file => file.Stamp.Version);
+        foreach (var (path, stamp) in files.Where(file => journal.Holds(file.Stamp)))
         {
             try
             {

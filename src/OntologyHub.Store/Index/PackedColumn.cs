@@ -116,7 +116,9 @@ internal readonly unsafe struct PackedColumn
         return low;
     }
 
-    /// <summary>All bits set when the first id is below the second. Searches use it in place of a branch that would be a toss-up.</summary>
+    /// <summary>
+    /// All bits set when the first id is below the second. Searches use it in place of a branch that would be a toss-up.
+    /// </summary>
     private static int Below(int left, int right) => (left - right) >> 31;
 
     private static int WidthOf(BlockHeader* header) => (int)(header[1].Offset - header->Offset);

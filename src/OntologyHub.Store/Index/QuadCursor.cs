@@ -61,7 +61,9 @@ internal sealed class QuadCursor(Permutation rows, Delta delta, GraphFilter grap
         NarrowChanges(PrefixWith(_depth, from), PrefixWith(_depth, to));
     }
 
-    /// <summary>Reads up to <paramref name="limit"/> quads into the columns that are not empty. Returns 0 only at the end.</summary>
+    /// <summary>
+    /// Reads up to <paramref name="limit"/> quads into the columns that are not empty. Returns 0 only at the end.
+    /// </summary>
     public int Read(int limit, Span<int> a, Span<int> b, Span<int> c, Span<int> g)
     {
         while (_row < _rowEnd || _change < _changeEnd)
@@ -230,7 +232,8 @@ internal sealed class QuadCursor(Permutation rows, Delta delta, GraphFilter grap
         int count = 0, row = 0;
         while (count < limit && (row < taken || (taken == 0 && !changes.IsEmpty)))
         {
-            var quad = new IdQuad(buffer[row], buffer[MergeRows + row], buffer[(2 * MergeRows) + row], buffer[(3 * MergeRows) + row]);
+            var quad =
+                new IdQuad(buffer[row], buffer[MergeRows + row], buffer[(2 * MergeRows) + row], buffer[(3 * MergeRows) + row]);
             if (!changes.IsEmpty && (taken == 0 || changes[0].Quad <= quad))
             {
                 var change = changes[0];

@@ -89,7 +89,8 @@ internal sealed class QuadIndex
     private string[] ReadLanguages()
     {
         var terms = new TermReader(Dictionary, DeltaTerms, Dictionary.End);
-        return [.. Dictionary.SectionStarts[..^1].ToArray().Select(id => (terms.Read(id).ToTerm() as Literal)?.Language).OfType<string>()];
+        var firsts = Dictionary.SectionStarts[..^1].ToArray().Select(id => terms.Read(id).ToTerm());
+        return [.. firsts.OfType<Literal>().Select(literal => literal.Language).OfType<string>()];
     }
 }
 

@@ -16,7 +16,9 @@ internal static class QuadOrders
 {
     public const int Count = 4;
 
-    /// <summary>An order whose first columns are the known positions. For subject and object alone, only the subject leads.</summary>
+    /// <summary>
+    /// An order whose first columns are the known positions. For subject and object alone, only the subject leads.
+    /// </summary>
     public static QuadOrder StartingWith(bool subject, bool predicate, bool @object) => (subject, predicate, @object) switch
     {
         (false, true, true) => QuadOrder.Pos,

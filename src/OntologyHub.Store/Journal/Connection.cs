@@ -36,7 +36,8 @@ internal sealed class Connection : IDisposable
     public object? Scalar(string sql, params ReadOnlySpan<object?> parameters) =>
         Command(sql, parameters).ExecuteScalar() is not DBNull and var value ? value : null;
 
-    public SqliteDataReader Query(string sql, params ReadOnlySpan<object?> parameters) => Command(sql, parameters).ExecuteReader();
+    public SqliteDataReader Query(string sql, params ReadOnlySpan<object?> parameters) =>
+        Command(sql, parameters).ExecuteReader();
 
     /// <summary>Waits for the database's write lock, for as long as it takes.</summary>
     public void BeginWrite(CancellationToken cancellation)

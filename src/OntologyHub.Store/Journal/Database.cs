@@ -20,7 +20,8 @@ internal sealed class Database : IDisposable
         {
             if (Use(Prepare) is not Format and var format)
             {
-                throw new StoreException($"{Path} has format {format}, and this release reads format {Format}. Use a later release.");
+                throw new StoreException(
+                    $"{Path} has format {format}, and this release reads format {Format}. Use a later release.");
             }
         }
         catch

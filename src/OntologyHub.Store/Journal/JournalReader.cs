@@ -72,6 +72,6 @@ internal sealed class JournalReader(Database database)
         }
     }
 
-    private StoreException Damaged(long version, string fault) =>
-        new(FormattableString.Invariant($"{database.Path} is damaged: commit {version} {fault}. Restore the store from a backup."));
+    private StoreException Damaged(long version, string fault) => new(
+        FormattableString.Invariant($"{database.Path} is damaged: commit {version} {fault}. Restore the store from a backup."));
 }

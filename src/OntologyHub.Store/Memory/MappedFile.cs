@@ -13,7 +13,8 @@ internal sealed unsafe class MappedFile : IDisposable
     {
         var access = writable ? MemoryMappedFileAccess.ReadWrite : MemoryMappedFileAccess.Read;
         var length = file.Length;
-        _map = MemoryMappedFile.CreateFromFile(file, mapName: null, capacity: 0, access, HandleInheritability.None, leaveOpen: false);
+        _map = MemoryMappedFile.CreateFromFile(
+            file, mapName: null, capacity: 0, access, HandleInheritability.None, leaveOpen: false);
         _view = _map.CreateViewAccessor(0, 0, access);
         byte* start = null;
         _view.SafeMemoryMappedViewHandle.AcquirePointer(ref start);

@@ -20,7 +20,8 @@ public sealed class DatasetTests : IDisposable
         Assert.Equal(2, _engine.Update("DELETE DATA { :a :p 2 }").Removed);
 
     [Fact]
-    public void Clearing_the_default_graph_touches_only_the_unnamed_one() => Assert.Equal(1, _engine.Update("CLEAR DEFAULT").Removed);
+    public void Clearing_the_default_graph_touches_only_the_unnamed_one() =>
+        Assert.Equal(1, _engine.Update("CLEAR DEFAULT").Removed);
 
     [Fact]
     public void A_failed_operation_undoes_those_before_it()

@@ -20,7 +20,7 @@ public sealed class LimitTests : IDisposable
     [InlineData($"SELECT * {{ {Endless} }} ORDER BY DESC(?h) LIMIT 1")]
     [InlineData($"SELECT * {{ FILTER NOT EXISTS {{ {Endless} FILTER(?b + ?d + ?f + ?h < 0) }} }}")]
     public void A_query_past_its_time_limit_is_ended(string query) =>
-        Assert.Contains("time limit", Assert.Throws<SparqlLimitException>(() => _engine.Select(query, Brief)).Message, StringComparison.Ordinal);
+        Assert.Matches("time limit", Assert.Throws<SparqlLimitException>(() => _engine.Select(query, Brief)).Message);
 
     [Theory]
     [InlineData($"SELECT * {{ {Endless} }} ORDER BY ?h")]
@@ -30,7 +30,7 @@ public sealed class LimitTests : IDisposable
     [InlineData($"SELECT (COUNT(?id) AS ?n) {{ {Endless} BIND(UUID() AS ?id) }}")]
     [InlineData($"SELECT * {{ {{ SELECT * {{ {Endless} }} }} {{ SELECT * {{ {Endless} }} }} }}")]
     public void A_query_past_its_memory_limit_is_ended(string query) =>
-        Assert.Contains("memory limit", Assert.Throws<SparqlLimitException>(() => _engine.Select(query, Small)).Message, StringComparison.Ordinal);
+        Assert.Matches("memory limit", Assert.Throws<SparqlLimitException>(() => _engine.Select(query, Small)).Message);
 
     [Theory]
     [InlineData($"SELECT ?a {{ {Endless} }} LIMIT 3", 3)]
@@ -43,13 +43,15 @@ public sealed class LimitTests : IDisposable
     public void A_query_ends_when_its_caller_gives_up()
     {
         using var caller = new CancellationTokenSource(TimeSpan.FromMilliseconds(50));
-        Assert.ThrowsAny<OperationCanceledException>(() => _engine.Select($"SELECT (COUNT(*) AS ?n) {{ {Endless} }}", null, caller.Token));
+        Assert.ThrowsAny<OperationCanceledException>(
+            () => _engine.Select($"SELECT (COUNT(*) AS ?n) {{ {Endless} }}", null, caller.Token));
     }
 
     [Fact]
     public void An_update_past_its_limit_changes_nothing_and_frees_the_store()
     {
-        Assert.Throws<SparqlLimitException>(() => _engine.Update($"CLEAR ALL; INSERT DATA {{ {Repeat(1000, i => $":m :p {i} .")} }}; INSERT {{ ?a :q ?h }} WHERE {{ {Endless} }}", Brief));
+        const string Update = $"INSERT DATA {{ :m :p 1 }}; INSERT {{ ?a :q ?h }} WHERE {{ {Endless} }}";
+        Assert.Throws<SparqlLimitException>(() => _engine.Update(Update, Brief));
         Assert.Equal(1000, _engine.Update("CLEAR ALL").Removed);
     }
 

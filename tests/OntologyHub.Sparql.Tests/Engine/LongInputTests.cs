@@ -17,7 +17,8 @@ public sealed class LongInputTests : IDisposable
         ["optional"] = ("?s :p ?o " + Repeat(Length, i => $"OPTIONAL {{ ?s :p ?v{i} }}"), 1),
         ["optional on one variable"] = ("?s :p ?o " + Repeat(Length, _ => "OPTIONAL { ?s :q ?v }"), 1),
         ["minus"] = ("?s :p ?o " + Repeat(Length, _ => "MINUS { ?s :q ?o }"), 1),
-        ["bind"] = ("BIND(0 AS ?v0) " + Repeat(Length, i => $"BIND(?v{i} + 1 AS ?v{i + 1})") + $" FILTER(?v{Length} = {Length})", 1),
+        ["bind"] =
+            ("BIND(0 AS ?v0) " + Repeat(Length, i => $"BIND(?v{i} + 1 AS ?v{i + 1})") + $" FILTER(?v{Length} = {Length})", 1),
         ["filters"] = ("?s :p ?o " + Repeat(Length, i => $"FILTER(?o != :n{i})"), 1),
         ["exists"] = ("?s :p ?o " + Repeat(Length, _ => "FILTER EXISTS { ?s :p [] }"), 1),
         ["or"] = ($"?s :p ?o FILTER({Repeat(Length, i => $"?o = :n{i}", " || ")} || ?o = :a)", 1),
@@ -47,7 +48,8 @@ public sealed class LongInputTests : IDisposable
         var (pattern, solutions) = Patterns[name];
         List<string>? answer = null;
         Exception? failure = null;
-        var thread = new Thread(() => failure = Record.Exception(() => answer = _engine.Select($"SELECT (COUNT(*) AS ?n) {{ {pattern} }}")), 1 << 20);
+        var thread = new Thread(
+            () => failure = Record.Exception(() => answer = _engine.Select($"SELECT (COUNT(*) AS ?n) {{ {pattern} }}")), 1 << 20);
         thread.Start();
         thread.Join();
         Assert.Null(failure);

@@ -5,8 +5,10 @@ namespace OntologyHub.Sparql.Tests.Engine;
 
 public sealed class RemoteTests : IDisposable
 {
-    private readonly EngineFixture _local = new(Repeat(450, i => $":n{i} :size {i} .") + " [] :size -1 . :q :says 'a \"b\" \\\\ } #\\n' .");
-    private readonly EngineFixture _remote = new(Repeat(2000, i => $":n{i} :name 'name {i}' .") + " :r :hears 'a \"b\" \\\\ } #\\n' .");
+    private readonly EngineFixture _local =
+        new(Repeat(450, i => $":n{i} :size {i} .") + " [] :size -1 . :q :says 'a \"b\" \\\\ } #\\n' .");
+    private readonly EngineFixture _remote =
+        new(Repeat(2000, i => $":n{i} :name 'name {i}' .") + " :r :hears 'a \"b\" \\\\ } #\\n' .");
     private readonly LoopbackServer _server;
     private readonly SparqlOptions _allowed;
 
@@ -26,21 +28,25 @@ public sealed class RemoteTests : IDisposable
     [Fact]
     public void A_service_is_sent_the_values_that_it_joins_on()
     {
-        var names = _local.Select($"SELECT ?name {{ ?n :size ?size SERVICE <{_server.Address}sparql> {{ ?n :name ?name }} }}", _allowed);
+        var names =
+            _local.Select($"SELECT ?name {{ ?n :size ?size SERVICE <{_server.Address}sparql> {{ ?n :name ?name }} }}", _allowed);
 
         Assert.Equal(Enumerable.Range(0, 450).Select(i => $"name {i}").ToHashSet(), names.ToHashSet());
         Assert.Equal(450, names.Count);
-        Assert.All(_server.Requests, request => Assert.Contains("VALUES (?n)", request.Parameter("query"), StringComparison.Ordinal));
+        Assert.All(
+            _server.Requests, request => Assert.Contains("VALUES (?n)", request.Parameter("query"), StringComparison.Ordinal));
     }
 
     [Fact]
     public void A_value_that_is_sent_stays_text() => Assert.Equal(
-        ["r"], _local.Select($"SELECT ?who {{ :q :says ?text SERVICE <{_server.Address}sparql> {{ ?who :hears ?text }} }}", _allowed));
+        ["r"], _local.Select(
+            $"SELECT ?who {{ :q :says ?text SERVICE <{_server.Address}sparql> {{ ?who :hears ?text }} }}", _allowed));
 
     [Fact]
     public void Nothing_is_reached_unless_it_is_allowed()
     {
-        Assert.True(Assert.Throws<RemoteAccessException>(() => _local.Select($"SELECT * {{ SERVICE <{_server.Address}sparql> {{ }} }}")).Refused);
+        var query = $"SELECT * {{ SERVICE <{_server.Address}sparql> {{ }} }}";
+        Assert.True(Assert.Throws<RemoteAccessException>(() => _local.Select(query)).Refused);
         Assert.True(Assert.Throws<RemoteAccessException>(() => _local.Update($"LOAD <{_server.Address}good.ttl>")).Refused);
         Assert.Empty(_server.Requests);
     }
@@ -48,8 +54,11 @@ public sealed class RemoteTests : IDisposable
     [Fact]
     public void An_answer_that_is_not_a_result_is_an_error_unless_the_service_is_silent()
     {
-        Assert.Throws<RemoteAccessException>(() => _local.Select($"SELECT * {{ SERVICE <{_server.Address}good.ttl> {{ }} }}", _allowed));
-        Assert.Equal(["3"], _local.Select($"SELECT ?size {{ :n3 :size ?size SERVICE SILENT <{_server.Address}good.ttl> {{ }} }}", _allowed));
+        Assert.Throws<RemoteAccessException>(
+            () => _local.Select($"SELECT * {{ SERVICE <{_server.Address}good.ttl> {{ }} }}", _allowed));
+        Assert.Equal(
+            ["3"], _local.Select(
+                $"SELECT ?size {{ :n3 :size ?size SERVICE SILENT <{_server.Address}good.ttl> {{ }} }}", _allowed));
     }
 
     [Fact]

@@ -13,7 +13,8 @@ internal sealed class EngineStore : ITestStore
     public EngineStore(StoreSettings settings, EngineTuning? tuning = null)
     {
         _store = QuadStore.Open(_folder.Path, new StoreOptions());
-        _options = new SparqlOptions { StrictDataset = settings.StrictDataset, Remote = settings.Remote, Tuning = tuning ?? new() };
+        _options =
+            new SparqlOptions { StrictDataset = settings.StrictDataset, Remote = settings.Remote, Tuning = tuning ?? new() };
     }
 
     public IReadOnlyCollection<Quad> Quads

@@ -11,7 +11,9 @@ internal enum Truth
     True,
 }
 
-/// <summary>A test of a batch's rows. It works on ids where it can, and evaluates the expression in full where it cannot.</summary>
+/// <summary>
+/// A test of a batch's rows. It works on ids where it can, and evaluates the expression in full where it cannot.
+/// </summary>
 internal abstract class Condition
 {
     public static Condition For(Run run, Batch batch, PlannedExpression planned)

@@ -12,7 +12,8 @@ internal sealed class FilterStep(PlannedExpression condition) : Step
     public override Operator Open(Run run, Operator input, Demand demand) =>
         new Filter(run, input, demand, Condition.For(run, input.Output, condition));
 
-    private sealed class Filter(Run run, Operator input, Demand demand, Condition condition) : SelectingOperator(run, input, demand)
+    private sealed class Filter(Run run, Operator input, Demand demand, Condition condition)
+        : SelectingOperator(run, input, demand)
     {
         protected override int Select(Span<int> rows) => condition.Select(rows);
     }

@@ -29,7 +29,8 @@ internal sealed record PlannedExpression(Expression Expression, IReadOnlyDiction
 
     private static bool IgnoresTextIn(Expression node) => node switch
     {
-        BuiltInCall { Name: "LANG" or "DATATYPE" or "ISIRI" or "ISBLANK" or "ISLITERAL", Arguments: [VariableExpression] } => true,
+        BuiltInCall { Name: "LANG" or "DATATYPE" or "ISIRI" or "ISBLANK" or "ISLITERAL", Arguments: [VariableExpression] } =>
+            true,
         VariableExpression or ExistsExpression => false,
         _ => ExpressionTree.Operands(node).All(IgnoresTextIn),
     };

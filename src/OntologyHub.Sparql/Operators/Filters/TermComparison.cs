@@ -5,7 +5,8 @@ namespace OntologyHub.Sparql.Operators;
 
 /// <summary>Compares variables and constants by their ids and stored keys, without reading the terms.</summary>
 /// <param name="makeGeneral">Makes the test for the pairs that ids and keys do not settle.</param>
-internal sealed class TermComparison(Run run, Batch batch, ComparisonExpression comparison, Func<Condition> makeGeneral) : Condition
+internal sealed class TermComparison(Run run, Batch batch, ComparisonExpression comparison, Func<Condition> makeGeneral)
+    : Condition
 {
     private readonly QueryTerms _terms = run.Terms;
     private readonly ComparisonOperator _operator = comparison.Operator;

@@ -30,7 +30,9 @@ internal sealed class PathAutomaton
         _ => false,
     };
 
-    /// <summary>The same for a term that the graph lacks. A sequence never does, since its middle ranges over the graph.</summary>
+    /// <summary>
+    /// The same for a term that the graph lacks. A sequence never does, since its middle ranges over the graph.
+    /// </summary>
     public static bool MatchesAbsentTerm(PropertyPath path) => path switch
     {
         RepeatedPath repeated => repeated.AllowsZero || MatchesAbsentTerm(repeated.Path),

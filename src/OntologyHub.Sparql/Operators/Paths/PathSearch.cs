@@ -97,7 +97,8 @@ internal sealed class PathSearch(Run run, PathAutomaton automaton)
         }
     }
 
-    private static QuadOrder OrderOf(PathMove move) => QuadOrders.StartingWith(!move.Backward, move.Predicate != 0, move.Backward);
+    private static QuadOrder OrderOf(PathMove move) =>
+        QuadOrders.StartingWith(!move.Backward, move.Predicate != 0, move.Backward);
 
     private void Follow(PathMove move, int node)
     {

@@ -6,7 +6,8 @@ namespace OntologyHub.Sparql.Operators;
 /// <summary>Joins each solution with the ends of a path that repeats, by searching from one end.</summary>
 /// <param name="From">The end to search from. It is free only when the other is too.</param>
 /// <param name="IsAnchored">An end is a given term, which a path of no steps matches even if the graph lacks it.</param>
-internal sealed record PathQuery(PathPattern Pattern, bool Backward, ScanColumn From, ScanColumn To, GraphScope Graph, bool IsAnchored);
+internal sealed record PathQuery(
+    PathPattern Pattern, bool Backward, ScanColumn From, ScanColumn To, GraphScope Graph, bool IsAnchored);
 
 internal sealed class PathStep(PathQuery path) : Step
 {
@@ -14,7 +15,8 @@ internal sealed class PathStep(PathQuery path) : Step
         new[] { path.From, path.To }.Where(end => end.IsBound).Select(end => end.Variable!).Concat(path.Graph.Variables);
 
     public override string Describe() =>
-        $"Path {path.Pattern.Subject} {SyntaxText.Of(path.Pattern.Path)} {path.Pattern.Object}{path.Graph}, {(path.Backward ? "backward" : "forward")}";
+        $"Path {path.Pattern.Subject} {SyntaxText.Of(path.Pattern.Path)} {path.Pattern.Object}{path.Graph}, "
+        + (path.Backward ? "backward" : "forward");
 
     public override Operator Open(Run run, Operator input, Demand demand)
     {
@@ -41,7 +43,8 @@ internal sealed class PathStep(PathQuery path) : Step
             : base(run, [.. carried, .. binds])
         {
             (_input, _path) = (input, path);
-            _search = new PathSearch(run, new PathAutomaton(path.Pattern.Path, path.Backward, run.Terms)) { Graph = path.Graph.Filter };
+            _search =
+                new PathSearch(run, new PathAutomaton(path.Pattern.Path, path.Backward, run.Terms)) { Graph = path.Graph.Filter };
             _carry = new Carry(input.Output, Output, carried.Length);
             _sources = new IdSet(run);
             _needsNode = path.From.IsKnown && PathAutomaton.AllowsNoStep(path.Pattern.Path)

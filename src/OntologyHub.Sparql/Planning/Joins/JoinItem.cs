@@ -21,7 +21,9 @@ internal abstract class JoinItem(IEnumerable<Variable> variables)
     public abstract double DomainOf(int variable);
 
     /// <summary>The outcome of joining it to some solutions.</summary>
-    /// <param name="domains">For each of its variables, the domain that it has in those solutions, or 0 where it is unbound.</param>
+    /// <param name="domains">
+    /// For each of its variables, the domain that it has in those solutions, or 0 where it is unbound.
+    /// </param>
     public abstract Estimate Join(double rows, ReadOnlySpan<double> domains);
 
     /// <param name="wantedNext">The variables that the next step looks at. Solutions sorted on one of them serve it best.</param>
@@ -38,7 +40,8 @@ internal abstract class JoinItem(IEnumerable<Variable> variables)
     protected abstract void AddSteps(PlanBuilder builder, double[] domains, IReadOnlyCollection<Variable> wantedNext);
 
     /// <summary>
-    /// How many of its matches each solution finds. Of two domains of one variable, the smaller is taken to lie within the larger.
+    /// How many of its matches each solution finds. Of two domains of one variable, the smaller is taken to lie within the
+    /// larger.
     /// </summary>
     protected double FanOut(double matches, ReadOnlySpan<double> domains)
     {

@@ -31,7 +31,8 @@ internal sealed class JoinOrder
 
     private JoinOrder(IReadOnlyList<JoinItem> items, IEnumerable<PendingFilter> filters, PlanBuilder builder)
     {
-        var slots = items.SelectMany(item => item.Variables).Distinct().Index().ToDictionary(slot => slot.Item, slot => slot.Index);
+        var slots = items.SelectMany(item => item.Variables).Distinct().Index()
+            .ToDictionary(slot => slot.Item, slot => slot.Index);
         _items = items;
         _slots = [.. items.Select(item => SlotsOf(item.Variables))];
         _start = [.. slots.Keys.Select(builder.DomainOf)];
@@ -104,7 +105,8 @@ internal sealed class JoinOrder
         for (int depth = 0, next = window.Count; depth < _items.Count; depth++)
         {
             limits.Check();
-            var (item, outcome) = window.Select(choice => (choice, Join(choice, _start, rows))).MinBy(choice => Rank(choice.Item2));
+            var (item, outcome) = window.Select(choice => (choice, Join(choice, _start, rows)))
+                .MinBy(choice => Rank(choice.Item2));
             (_current[depth], rows) = (item, outcome.Rows);
             Bind(item, _start);
             window.Remove(item);

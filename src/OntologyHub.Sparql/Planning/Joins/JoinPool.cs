@@ -2,7 +2,9 @@ using OntologyHub.Sparql.Syntax;
 
 namespace OntologyHub.Sparql.Planning;
 
-/// <summary>Gathers the things that can be joined in any order, taking nested groups apart where their braces change nothing.</summary>
+/// <summary>
+/// Gathers the things that can be joined in any order, taking nested groups apart where their braces change nothing.
+/// </summary>
 /// <param name="filters">Gets the filters of the groups that are taken apart.</param>
 internal sealed class JoinPool(Planner planner, List<PendingFilter> filters)
 {
@@ -43,10 +45,13 @@ internal sealed class JoinPool(Planner planner, List<PendingFilter> filters)
         }
     }
 
-    /// <summary>Sees to it that the active graph's variable ranges over the named graphs, unless a triple pattern already does.</summary>
+    /// <summary>
+    /// Sees to it that the active graph's variable ranges over the named graphs, unless a triple pattern already does.
+    /// </summary>
     public void RequireGraph(Scope scope, int firstItem = 0)
     {
-        if (scope.Graph.Variable is { } graph && !Items.Skip(firstItem).OfType<TripleItem>().Any(item => item.Graph.Variable == graph))
+        if (scope.Graph.Variable is { } graph
+            && !Items.Skip(firstItem).OfType<TripleItem>().Any(item => item.Graph.Variable == graph))
         {
             Items.Add(ValuesItem.GraphNames(planner.Dataset, graph));
         }
@@ -87,7 +92,8 @@ internal sealed class JoinPool(Planner planner, List<PendingFilter> filters)
             return;
         }
 
-        int[] ids = [terms.IdOf((triple.Subject as Constant)?.Term), terms.IdOf((triple.Predicate as Constant)?.Term), objects[0]];
+        int[] ids =
+            [terms.IdOf((triple.Subject as Constant)?.Term), terms.IdOf((triple.Predicate as Constant)?.Term), objects[0]];
         Items.Add(new TripleItem(planner, triple, ids, scope.Graph));
     }
 }

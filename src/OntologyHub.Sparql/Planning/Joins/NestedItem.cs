@@ -23,7 +23,8 @@ internal sealed class NestedItem(Planner planner, Pattern pattern, Scope scope)
             return new Estimate(found, hashed);
         }
 
-        return new Estimate(found, Math.Min(hashed, (rows * 2 * SeekCost) + (found * Math.Min(SeekCost, Alone.Cost / Alone.Rows))));
+        return new Estimate(
+            found, Math.Min(hashed, (rows * 2 * SeekCost) + (found * Math.Min(SeekCost, Alone.Cost / Alone.Rows))));
     }
 
     protected override void AddSteps(PlanBuilder builder, double[] domains, IReadOnlyCollection<Variable> wantedNext)
@@ -42,7 +43,9 @@ internal sealed class NestedItem(Planner planner, Pattern pattern, Scope scope)
         builder.Bind(binds.Where(alone.Certain.Contains), binds);
     }
 
-    /// <summary>A scan that is fed many solutions turns itself into a table, so feeding one that shares a variable is never far off.</summary>
+    /// <summary>
+    /// A scan that is fed many solutions turns itself into a table, so feeding one that shares a variable is never far off.
+    /// </summary>
     private bool ShouldTakeInput(PlanBuilder builder, double[] domains)
     {
         if (builder.IsAtStart)
@@ -50,7 +53,8 @@ internal sealed class NestedItem(Planner planner, Pattern pattern, Scope scope)
             return pattern is not SelectPattern || builder.Possible.IsEmpty;
         }
 
-        return (builder.Rows <= 1 || domains.Any(domain => domain > 0))
-            && planner.Facts.TakesInput(pattern, variable => builder.Possible.Contains(variable) && !scope.Given.Contains(variable));
+        return (builder.Rows <= 1 || domains.Any(domain => domain > 0)) && planner.Facts.TakesInput(pattern, IsInInput);
+
+        bool IsInInput(Variable variable) => builder.Possible.Contains(variable) && !scope.Given.Contains(variable);
     }
 }

@@ -34,7 +34,8 @@ internal sealed class PathItem : JoinItem
     private double ReachForward => ItselfOnce + (_pairs / _subjects);
 
     // A node that somebody asks for the descendants of tends to be a high one.
-    private double ReachBackward => ItselfOnce + Math.Min(_pairs / Depth, (_pattern.Object is Constant ? 10 : 1) * _pairs / _objects);
+    private double ReachBackward =>
+        ItselfOnce + Math.Min(_pairs / Depth, (_pattern.Object is Constant ? 10 : 1) * _pairs / _objects);
 
     public override double DomainOf(int variable) => Math.Max(1, Variables[variable] == _pattern.Subject
         ? _pattern.Object is Constant ? ReachBackward : _subjects
@@ -65,7 +66,8 @@ internal sealed class PathItem : JoinItem
         }
 
         var estimate = Join(builder.Rows, domains);
-        var isAnchored = new[] { _pattern.Subject, _pattern.Object }.Any(end => end is not Variable variable || _scope.Given.Contains(variable));
+        var isAnchored = new[] { _pattern.Subject, _pattern.Object }.Any(
+            end => end is not Variable variable || _scope.Given.Contains(variable));
         builder.AddForEachCase(Variables, Variables, estimate, target =>
         {
             var (subject, @object) = (End(_pattern.Subject, target), End(_pattern.Object, target));
@@ -88,8 +90,13 @@ internal sealed class PathItem : JoinItem
     };
 
     /// <summary>With both ends known, one search from a constant serves all solutions.</summary>
-    private bool GoesBackward(bool subjectIsKnown, bool objectIsKnown) => objectIsKnown && (!subjectIsKnown
-        || (_pattern.Subject is Constant == _pattern.Object is Constant ? ReachBackward < ReachForward : _pattern.Object is Constant));
+    private bool GoesBackward(bool subjectIsKnown, bool objectIsKnown) => (_pattern.Subject, _pattern.Object) switch
+    {
+        _ when !subjectIsKnown || !objectIsKnown => objectIsKnown,
+        (Variable, Constant) => true,
+        (Constant, Variable) => false,
+        _ => ReachBackward < ReachForward,
+    };
 
     private double DomainAt(PatternTerm end, ReadOnlySpan<double> domains) =>
         end is Variable variable ? domains[Array.IndexOf(Variables, variable)] : 1;

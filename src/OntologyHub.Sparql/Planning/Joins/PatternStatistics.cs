@@ -3,7 +3,9 @@ using OntologyHub.Store.Index;
 
 namespace OntologyHub.Sparql.Planning;
 
-/// <summary>What the index tells of a triple pattern: its matches, counted from the bounds of their range, and their spread.</summary>
+/// <summary>
+/// What the index tells of a triple pattern: its matches, counted from the bounds of their range, and their spread.
+/// </summary>
 internal readonly record struct PatternStatistics(double Count, double Subjects, double Predicates, double Objects)
 {
     public double this[int position] => position switch { 0 => Subjects, 1 => Predicates, _ => Objects };
@@ -19,9 +21,12 @@ internal readonly record struct PatternStatistics(double Count, double Subjects,
         var index = state.Index;
         return new PatternStatistics(
             count,
-            Spread(ids[2] != 0 ? count : ids[1] != 0 ? index[QuadOrder.Pso].DistinctAfter(ids[1]) : index[QuadOrder.Spo].DistinctKeys),
+            Spread(ids[2] != 0 ? count : Distinct(ids[1], QuadOrder.Pso, QuadOrder.Spo)),
             Spread(index[QuadOrder.Pso].DistinctKeys),
-            Spread(ids[0] != 0 ? count : ids[1] != 0 ? index[QuadOrder.Pos].DistinctAfter(ids[1]) : index[QuadOrder.Ops].DistinctKeys));
+            Spread(ids[0] != 0 ? count : Distinct(ids[1], QuadOrder.Pos, QuadOrder.Ops)));
+
+        double Distinct(int predicate, QuadOrder afterPredicate, QuadOrder overall) =>
+            predicate != 0 ? index[afterPredicate].DistinctAfter(predicate) : index[overall].DistinctKeys;
 
         // The index knows nothing of a predicate that only the delta has.
         double Spread(double distinct) => Math.Max(1, distinct > 0 ? Math.Min(distinct, count) : count);

@@ -27,7 +27,7 @@ internal sealed class ServiceItem(Planner planner, ServicePattern service)
         // A silent failure stands for the whole pattern, so that is asked in one request.
         Variable[] keys = service.Silent || builder.Rows > MostRowsToSend
             ? []
-            : [.. planner.Facts.Certain(service.Group).Where(variable => !variable.IsHidden && builder.Certain.Contains(variable))];
+            : [.. planner.Facts.Certain(service.Group).Intersect(Variables).Where(builder.Certain.Contains)];
         Variable[] binds = [.. Syntax.Variables.InScope(service.Group).Where(variable => !variable.IsHidden)];
         builder.Add(new ServiceStep(service, binds, keys), Join(builder.Rows, domains));
         builder.Bind([], binds);

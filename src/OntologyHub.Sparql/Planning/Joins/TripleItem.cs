@@ -33,6 +33,8 @@ internal sealed class TripleItem : JoinItem
 
     public double Count { get; }
 
+    public bool RepeatsVariable => _terms.OfType<Variable>().Count() > Variables.Length;
+
     public override double DomainOf(int variable) =>
         Math.Max(1, Math.Min(Count, _positions[variable] < 3 ? _statistics[_positions[variable]] : _graphCount));
 
@@ -56,7 +58,9 @@ internal sealed class TripleItem : JoinItem
         return new Estimate(found, seeks + (rows * range * ReadCost) + (found * RowCost));
     }
 
-    /// <summary>A scan of the pattern alone, in an order whose constants are followed by this variable. Null if none is.</summary>
+    /// <summary>
+    /// A scan of the pattern alone, in an order whose constants are followed by this variable. Null if none is.
+    /// </summary>
     public ScanStep? ScanSortedOn(Variable? key)
     {
         var constants = _ids.Count(id => id != 0);
@@ -88,7 +92,8 @@ internal sealed class TripleItem : JoinItem
 
     private ScanStep Scan(QuadOrder order, Func<Variable, bool> isBound) => new(_pattern, Graph, order,
     [
-        .. Enumerable.Range(0, 4).Select(column => order.PositionOf(column)).Select(position => _terms.ElementAtOrDefault(position) switch
+        .. Enumerable.Range(0, 4).Select(column => order.PositionOf(column))
+            .Select(position => _terms.ElementAtOrDefault(position) switch
         {
             Variable variable => new ScanColumn(0, variable, isBound(variable)),
             Constant => new ScanColumn(_ids[position], Variable: null, IsBound: false),

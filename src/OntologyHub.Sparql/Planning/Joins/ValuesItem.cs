@@ -12,7 +12,8 @@ internal sealed class ValuesItem(string title, Variable[] variables, IReadOnlyLi
     public static ValuesItem OneOf(Variable variable, IEnumerable<int> ids, string title = "Values") =>
         new(title, [variable], [.. ids.Distinct().Select(id => new[] { id })]);
 
-    public static ValuesItem GraphNames(ActiveDataset dataset, Variable variable) => OneOf(variable, dataset.NamedGraphs, "Named graphs");
+    public static ValuesItem GraphNames(ActiveDataset dataset, Variable variable) =>
+        OneOf(variable, dataset.NamedGraphs, "Named graphs");
 
     public override double DomainOf(int variable) => Math.Max(1, values.Count);
 

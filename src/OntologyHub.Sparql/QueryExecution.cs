@@ -32,14 +32,14 @@ internal static class QueryExecution
         Pipeline Plan(QueryContext context) => new Planner(context, DatasetOf(context)).Plan(query.Body);
     }
 
-    public static QueryPlan Explain(QueryResult result)
+    public static QueryPlan Explain(QueryResult result, IEnumerable<KeyValuePair<string, string>> prefixes)
     {
         while (result.Query.TryRead() && result is not AskResult)
         {
             // The steps count their rows as they pass.
         }
 
-        return new QueryPlan(result.Query.Pipeline);
+        return new QueryPlan(result.Query.Pipeline, prefixes);
     }
 
     private static void Construct(RunningQuery query, QuadTemplate[] templates, IQuadSink sink)

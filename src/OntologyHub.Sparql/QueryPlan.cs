@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 using OntologyHub.Sparql.Execution;
 
 namespace OntologyHub.Sparql;
@@ -11,11 +12,21 @@ public sealed record PlanStep(
     string Operation, long EstimatedRows, long ActualRows, IReadOnlyList<IReadOnlyList<PlanStep>> Branches);
 
 /// <summary>How a query ran. Each step works on the solutions of the one before it.</summary>
-public sealed class QueryPlan
+public sealed partial class QueryPlan
 {
-    internal QueryPlan(Pipeline pipeline) => Steps = StepsOf(pipeline);
+    private readonly Dictionary<string, string> _prefixOfNamespace;
+
+    internal QueryPlan(Pipeline pipeline, IEnumerable<KeyValuePair<string, string>> prefixes)
+    {
+        _prefixOfNamespace = prefixes.DistinctBy(prefix => prefix.Key).DistinctBy(prefix => prefix.Value)
+            .ToDictionary(prefix => prefix.Value, prefix => prefix.Key);
+        Steps = StepsOf(pipeline);
+    }
 
     public IReadOnlyList<PlanStep> Steps { get; }
+
+    [GeneratedRegex(@"<(?<namespace>[^<>\s]*[/#:])(?<local>[\w-]+)>", RegexOptions.NonBacktracking)]
+    private static partial Regex SplitIri { get; }
 
     /// <summary>The plan as a table.</summary>
     public override string ToString()
@@ -24,13 +35,6 @@ public sealed class QueryPlan
         Append(text, Steps, indent: 0);
         return text.ToString();
     }
-
-    private static PlanStep[] StepsOf(Pipeline pipeline) =>
-    [
-        .. pipeline.Steps.Select(step =>
-            new PlanStep(
-                step.Describe(), (long)Math.Ceiling(step.EstimatedRows), step.ActualRows, [.. step.Branches.Select(StepsOf)])),
-    ];
 
     private static void Append(StringBuilder text, IReadOnlyList<PlanStep> steps, int indent)
     {
@@ -45,4 +49,16 @@ public sealed class QueryPlan
             }
         }
     }
+
+    private PlanStep[] StepsOf(Pipeline pipeline) =>
+    [
+        .. pipeline.Steps.Select(step => new PlanStep(
+            SplitIri.Replace(step.Describe(), Shorten),
+            (long)Math.Ceiling(step.EstimatedRows),
+            step.ActualRows,
+            [.. step.Branches.Select(StepsOf)])),
+    ];
+
+    private string Shorten(Match iri) =>
+        _prefixOfNamespace.TryGetValue(iri.Groups["namespace"].Value, out var prefix) ? $"{prefix}:{iri.Groups["local"]}" : iri.Value;
 }

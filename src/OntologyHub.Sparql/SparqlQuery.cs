@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using OntologyHub.Sparql.Syntax;
 using OntologyHub.Store;
 
@@ -14,6 +15,8 @@ public enum QueryForm
 /// <summary>A parsed query. It is immutable, and can be run many times.</summary>
 public sealed class SparqlQuery
 {
+    private IReadOnlyDictionary<string, string>? _predeclared;
+
     internal SparqlQuery(QueryForm form, SelectPattern body)
     {
         Form = form;
@@ -35,8 +38,12 @@ public sealed class SparqlQuery
     internal IReadOnlyList<PatternTerm> Described { get; init; } = [];
 
     /// <exception cref="SyntaxException">The text is not a SPARQL 1.1 query.</exception>
-    public static SparqlQuery Parse(string text, SparqlParseOptions? options = null) =>
-        new QueryParser(text, options ?? new SparqlParseOptions()).Parse();
+    public static SparqlQuery Parse(string text, SparqlParseOptions? options = null)
+    {
+        var query = new QueryParser(text, options ?? new SparqlParseOptions()).Parse();
+        query._predeclared = options?.Prefixes;
+        return query;
+    }
 
     /// <summary>Starts the query. It runs as its result is read, and can fail then too.</summary>
     /// <exception cref="SparqlLimitException">It passed its time or memory limit.</exception>
@@ -48,6 +55,6 @@ public sealed class SparqlQuery
     public QueryPlan Explain(Snapshot snapshot, SparqlOptions? options = null, CancellationToken cancellation = default)
     {
         using var result = Execute(snapshot, options, cancellation);
-        return QueryExecution.Explain(result);
+        return QueryExecution.Explain(result, Prefixes.Concat(_predeclared ?? ReadOnlyDictionary<string, string>.Empty));
     }
 }

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using Microsoft.Data.Sqlite;
+using static SQLitePCL.raw;
 
 namespace OntologyHub.Store.Journal;
 
@@ -77,10 +78,11 @@ internal sealed class Database : IDisposable
     public StoreException Explain(SqliteException error) => new(
         error.SqliteErrorCode switch
         {
-            SQLitePCL.raw.SQLITE_FULL => $"{Path}: the disk is full. Nothing was changed. Free some room and try again.",
-            SQLitePCL.raw.SQLITE_CORRUPT or SQLitePCL.raw.SQLITE_NOTADB =>
+            SQLITE_FULL => $"{Path}: the disk is full. Nothing was changed. Free some room and try again.",
+            SQLITE_IOERR => $"{Path} cannot be read or written. Check that its disk has room. {error.Message}",
+            SQLITE_CORRUPT or SQLITE_NOTADB =>
                 $"{Path} is damaged or is not a journal. Restore it from a backup. {error.Message}",
-            SQLitePCL.raw.SQLITE_CANTOPEN or SQLitePCL.raw.SQLITE_READONLY or SQLitePCL.raw.SQLITE_PERM =>
+            SQLITE_CANTOPEN or SQLITE_READONLY or SQLITE_PERM =>
                 $"{Path} cannot be opened for writing. Check the permissions of the file and of its folder.",
             _ => $"{Path}: {error.Message}",
         },

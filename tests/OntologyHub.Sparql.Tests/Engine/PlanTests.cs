@@ -16,7 +16,7 @@ public sealed class PlanTests : IDisposable
 
         Assert.Equal((500, 500), (plan.Steps[0].EstimatedRows, plan.Steps[0].ActualRows));
         Assert.Equal(10, plan.Steps[^1].ActualRows);
-        Assert.Matches(@"estimated +actual +step\n +500 +500  Scan \?n <urn:x:kind> <urn:x:k3>", plan.ToString());
+        Assert.Matches(@"estimated +actual +step\n +500 +500  Scan \?n :kind :k3", plan.ToString());
     }
 
     [Theory]

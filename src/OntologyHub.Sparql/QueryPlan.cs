@@ -60,5 +60,7 @@ public sealed partial class QueryPlan
     ];
 
     private string Shorten(Match iri) =>
-        _prefixOfNamespace.TryGetValue(iri.Groups["namespace"].Value, out var prefix) ? $"{prefix}:{iri.Groups["local"]}" : iri.Value;
+        _prefixOfNamespace.TryGetValue(iri.Groups["namespace"].Value, out var prefix)
+            ? $"{prefix}:{iri.Groups["local"]}"
+            : iri.Value;
 }

@@ -15,10 +15,14 @@ internal sealed class Aggregation(Run run, Batch batch, PlannedAggregate planned
     private readonly Accumulator? _accumulator =
         planned.Aggregate.Function == AggregateFunction.Count ? null : Accumulator.Create(planned.Aggregate, run.Charge);
 
+    private readonly bool _sums = planned.Aggregate.Function is AggregateFunction.Sum or AggregateFunction.Avg;
     private long[] _counts = [];
+    private int[] _leaders = [];
     private int[] _rows = [];
     private KeyTable? _seenTuples;
     private IdSet? _seenIds;
+
+    private TermOrder Order => field ??= new TermOrder(run);
 
     /// <summary>Takes the batch's current rows.</summary>
     /// <param name="groups">The group of each row.</param>
@@ -38,9 +42,10 @@ internal sealed class Aggregation(Run run, Batch batch, PlannedAggregate planned
             {
                 _counts[groups[row]] += ids is null || ids[row] != 0 ? 1 : 0;
             }
-            else
+            else if (MayChangeResult(groups[row], ids![row]))
             {
-                _accumulator.Add(groups[row], ValueOf(ids![row]));
+                _arena.Reset();
+                _accumulator.Add(groups[row], run.Terms.ValueOf(ids[row], _reader, _arena, _sums));
             }
         }
     }
@@ -68,10 +73,24 @@ internal sealed class Aggregation(Run run, Batch batch, PlannedAggregate planned
         }
     }
 
-    private Value ValueOf(int id)
+    /// <summary>Spares MIN, MAX and SAMPLE the reading of terms that their ids already rule out.</summary>
+    private bool MayChangeResult(int group, int id)
     {
-        _arena.Reset();
-        return id == 0 ? Value.Error : Value.FromTerm(run.Terms.Read(id, _reader), _arena);
+        if (_aggregate.Function is not (AggregateFunction.Min or AggregateFunction.Max or AggregateFunction.Sample))
+        {
+            return true;
+        }
+
+        run.Grow(ref _leaders, group + 1);
+        ref var leader = ref _leaders[group];
+        var mayLead = id != 0 && id != leader && (leader == 0 || _aggregate.Function switch
+        {
+            AggregateFunction.Min => Order.Compare(id, leader) <= 0,
+            AggregateFunction.Max => Order.Compare(id, leader) >= 0,
+            _ => false,
+        });
+        leader = mayLead ? id : leader;
+        return mayLead;
     }
 
     private ReadOnlySpan<int> RowsToTake(int[] groups)

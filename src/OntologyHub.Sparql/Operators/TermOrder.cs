@@ -38,8 +38,7 @@ internal sealed class TermOrder(Run run)
         }
 
         _arena.Reset();
-        return ValueOrder.CompareValues(
-            Value.FromTerm(_terms.Read(left, _leftReader), _arena), Value.FromTerm(_terms.Read(right, _rightReader), _arena));
+        return ValueOrder.CompareValues(_terms.ValueOf(left, _leftReader, _arena), _terms.ValueOf(right, _rightReader, _arena));
     }
 
     /// <summary>Gives each id a number from 0 that sorts as its term does, and returns how many numbers there are.</summary>

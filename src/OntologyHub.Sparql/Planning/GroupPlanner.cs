@@ -150,10 +150,22 @@ internal sealed class GroupPlanner(Planner planner, PlanBuilder builder, Scope s
 
     private void AddMinus(GroupPattern group, Variable[] shared)
     {
-        if (shared.Length > 0)
+        if (shared.Length == 0)
         {
-            var other = planner.PlanAlone(group, scope);
-            builder.Add(new MinusStep(other.Build(), [.. shared], scope.Graph), new Estimate(builder.Rows / 2, other.Cost));
+            return;
         }
+
+        // Where both sides always bind all that they share, MINUS is NOT EXISTS, which need not evaluate the whole pattern.
+        if (group.Elements.All(element => element is TriplePattern) && planner.Facts.TakesInput(group, _ => true)
+            && Variables.Mentioned(group).Where(builder.Possible.Contains).ToHashSet().SetEquals(shared)
+            && shared.All(builder.Certain.Contains))
+        {
+            ExpressionPlanner.AddFilter(
+                planner, builder, new PendingFilter(new NotExpression(new ExistsExpression(group)), scope));
+            return;
+        }
+
+        var other = planner.PlanAlone(group, scope);
+        builder.Add(new MinusStep(other.Build(), [.. shared], scope.Graph), new Estimate(builder.Rows / 2, other.Cost));
     }
 }

@@ -39,6 +39,15 @@ public sealed class PlanTests : IDisposable
     }
 
     [Fact]
+    public void Minus_does_not_read_a_large_pattern_for_a_few_solutions()
+    {
+        var plan = _engine.Explain("SELECT * { ?n :rare ?yes MINUS { ?n :size ?size } }");
+
+        Assert.Equal(1, plan.Steps.SelectMany(step => step.Branches).SelectMany(steps => steps).Max(step => step.ActualRows));
+        Assert.Equal(0, plan.Steps[^1].ActualRows);
+    }
+
+    [Fact]
     public void The_top_rows_are_those_of_a_full_sort()
     {
         const string Query = "SELECT ?name ?size { ?n :name ?name ; :size ?size } ORDER BY DESC(?name) DESC(?size)";

@@ -16,8 +16,10 @@ internal sealed class RowEvaluator
     {
         _limits = run.Query.Limits;
         _context = new EvaluationContext(run.Query.Environment, new ValueArena(run.Charge, firstBlockSize: 256));
+        var operands = ExpressionTree.Nodes(planned.Expression).Where(node => node is ArithmeticExpression)
+            .SelectMany(ExpressionTree.Operands).ToHashSet(ReferenceEqualityComparer.Instance);
         _evaluator = ExpressionCompiler.Compile(planned.Expression, node => node is VariableExpression or ExistsExpression
-            ? new ColumnValue(run.Terms, batch, batch.IndexOf(planned.VariableOf(node)!))
+            ? new ColumnValue(run.Terms, batch, batch.IndexOf(planned.VariableOf(node)!), operands.Contains(node))
             : null);
     }
 
@@ -31,12 +33,11 @@ internal sealed class RowEvaluator
         return _evaluator.Evaluate(_context);
     }
 
-    private sealed class ColumnValue(QueryTerms terms, Batch batch, int column) : Evaluator
+    private sealed class ColumnValue(QueryTerms terms, Batch batch, int column, bool isOperand) : Evaluator
     {
         private readonly TermReader _reader = terms.NewReader();
 
-        public override Value Evaluate(EvaluationContext context) => batch.Column(column)[context.Row] is not 0 and var id
-            ? Value.FromTerm(terms.Read(id, _reader), context.Arena)
-            : Value.Error;
+        public override Value Evaluate(EvaluationContext context) =>
+            terms.ValueOf(batch.Column(column)[context.Row], _reader, context.Arena, isOperand);
     }
 }

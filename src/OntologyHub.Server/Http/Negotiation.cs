@@ -83,7 +83,8 @@ internal static class Negotiation
 
     private static string? QueryFormat(Parameters parameters)
     {
-        var name = parameters.First("format");
+        // The + of a media type is often left unescaped, which makes it a space.
+        var name = parameters.First("format")?.Replace(' ', '+');
         return name is null || FormatNames.Result(name) is not null || FormatNames.Syntax(name) is not null
             ? name
             : throw UnknownFormat(name, $"{FormatNames.Results} for SELECT and ASK, or {FormatNames.Syntaxes} for graphs");

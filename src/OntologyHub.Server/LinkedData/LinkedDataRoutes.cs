@@ -99,7 +99,7 @@ internal static class LinkedDataRoutes
     private static Iri Find(Hub hub, Snapshot snapshot, string path)
     {
         // The ontology answers both as its namespace and without the last slash.
-        string[] spellings = path is "ontology" or "ontology/" ? [path, "ontology/", "ontology"] : [path];
+        string[] spellings = path is "ontology" or "ontology/" ? ["ontology", "ontology/"] : [path];
         return spellings.SelectMany(spelling => Addresses.Candidates(hub, spelling)).FirstOrDefault(iri => IsInStore(snapshot, iri))
             ?? throw ProblemException.NotFound($"<{hub.BaseIri}{path}> is not in the store.");
     }

@@ -1,0 +1,100 @@
+using Microsoft.AspNetCore.Routing;
+using OntologyHub.Server.Hubs;
+
+namespace OntologyHub.Server.Tests;
+
+public sealed class HubTests
+{
+    [Fact]
+    public void Bundled_content_is_loaded_once_however_many_open_a_new_store()
+    {
+        using var folder = new TemporaryFolder();
+        var bases = new string[4];
+        Parallel.For(0, bases.Length, index =>
+        {
+            using var racer = Hub.Open(new HubOptions(folder.Path) { Address = FormattableString.Invariant($"http://h{index}.example/") });
+            bases[index] = racer.BaseIri;
+        });
+
+        using var hub = Hub.Open(new HubOptions(folder.Path));
+        using var snapshot = hub.Store.Read();
+        Assert.Equal((1, hub.BaseIri), (snapshot.Version, Assert.Single(bases.Distinct())));
+        Assert.Equal(
+            Directory.GetFiles(Path.Combine(TestData.Checkout, "ontologies"), "*.ttl")
+                .Select(file => (Term?)new Iri($"{hub.BaseIri}graph/{Path.GetFileNameWithoutExtension(file)}"))
+                .ToHashSet(),
+            snapshot.Graphs.Select(graph => graph.Name).ToHashSet());
+    }
+
+    [Fact]
+    public void A_store_keeps_how_it_was_created()
+    {
+        using var folder = new TemporaryFolder();
+        Hub.Open(new HubOptions(folder.Path) { BaseIri = "https://a.example/", Empty = true }).Dispose();
+        var error = Assert.Throws<HubException>(() => Hub.Open(new HubOptions(folder.Path) { BaseIri = "https://b.example/" }));
+        Assert.Contains("https://a.example/", error.Message, StringComparison.Ordinal);
+
+        using var hub = Hub.Open(new HubOptions(folder.Path));
+        using var snapshot = hub.Store.Read();
+        Assert.Equal(("https://a.example/", 0), (hub.BaseIri, snapshot.Count));
+    }
+
+    [Theory]
+    [InlineData("https://hub.example/", true)]
+    [InlineData("http://пример.example:81/словари/", true)]
+    [InlineData("https://hub.example", false)]
+    [InlineData("hub.example/", false)]
+    [InlineData("http:///", false)]
+    [InlineData("urn:x:/", false)]
+    [InlineData("https://hub.example/a b/", false)]
+    [InlineData("https://hub.example/a/../", false)]
+    [InlineData("https://hub.example/#/", false)]
+    [InlineData("https://me:secret@hub.example/", false)]
+    public void A_base_IRI_is_a_web_folder(string text, bool isValid) => Assert.Equal(isValid, Hub.IsValidBaseIri(text));
+
+    [Theory]
+    [InlineData("http://localhost:8080", "http://localhost:8080")]
+    [InlineData("http://[::1]:0/", "http://[::1]:0")]
+    [InlineData("http://+:81", "http://*:81")]
+    [InlineData("http://locahost:8080", null)]
+    [InlineData("https://localhost:8080", null)]
+    [InlineData("http://localhost:8080/hub", null)]
+    [InlineData("http://localhost:99999", null)]
+    [InlineData("8080", null)]
+    public void A_listening_address_is_never_guessed(string text, string? meant) =>
+        Assert.Equal(meant, ListenAddress.Parse(text)?.ToString());
+
+    [Fact]
+    public async Task Health_tells_the_version()
+    {
+        await using var hub = await TestHub.StartAsync();
+        await hub.InsertAsync("<a> <b> 1");
+        var health = (await hub.GetAsync("health")).Json;
+        Assert.Equal(("ready", 1), (health.GetProperty("status").GetString(), health.GetProperty("version").GetInt32()));
+    }
+
+    [Fact]
+    public async Task OpenAPI_describes_every_route()
+    {
+        await using var hub = await TestHub.StartAsync();
+        var paths = (await hub.GetAsync("openapi/v1.json")).Json.GetProperty("paths");
+        Assert.NotEmpty(hub.Server.Routes);
+        foreach (var route in hub.Server.Routes)
+        {
+            var path = paths.GetProperty(route.RoutePattern.RawText!.Replace("**", "", StringComparison.Ordinal));
+            foreach (var method in route.Metadata.GetMetadata<HttpMethodMetadata>()!.HttpMethods)
+            {
+                var operation = path.GetProperty(method.ToLowerInvariant());
+                var inPath = operation.TryGetProperty("parameters", out var parameters)
+                    ? parameters.EnumerateArray().Where(parameter => parameter.GetProperty("in").GetString() == "path")
+                    : [];
+                Assert.NotEmpty(operation.GetProperty("summary").GetString()!);
+                Assert.Equal(route.RoutePattern.Parameters.Select(each => each.Name), inPath.Select(each => each.GetProperty("name").GetString()));
+                Assert.Equal(method is "POST" or "PUT", operation.TryGetProperty("requestBody", out _));
+                Assert.Equal(method is not ("GET" or "HEAD"), operation.TryGetProperty("security", out _));
+            }
+        }
+
+        Assert.True(paths.GetProperty("/store").GetProperty("put").GetProperty("security")[0].TryGetProperty("token", out _));
+    }
+}

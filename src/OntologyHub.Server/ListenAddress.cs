@@ -3,7 +3,9 @@ using Microsoft.AspNetCore.Server.Kestrel.Core;
 
 namespace OntologyHub.Server;
 
-/// <summary>Where the server listens. Kestrel's own parser takes any host name, even a mistyped one, to mean every interface.</summary>
+/// <summary>
+/// Where the server listens. Kestrel's own parser takes any host name, even a mistyped one, to mean every interface.
+/// </summary>
 internal sealed record ListenAddress(string Host, int Port)
 {
     /// <summary>Null unless the text is http://, then localhost, an IP address or *, then a port.</summary>

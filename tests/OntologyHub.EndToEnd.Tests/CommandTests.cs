@@ -33,7 +33,8 @@ public sealed class CommandTests : IDisposable
     [Fact]
     public async Task A_dry_run_creates_no_store()
     {
-        Assert.Equal(1, (await _here.RunAsync("update", "INSERT DATA { <a> <b> 1 }", "--dry-run", "--format", "json")).Number("added"));
+        Assert.Equal(
+            1, (await _here.RunAsync("update", "INSERT DATA { <a> <b> 1 }", "--dry-run", "--format", "json")).Number("added"));
         Assert.False(Directory.Exists(_here.Store));
     }
 
@@ -69,16 +70,23 @@ public sealed class CommandTests : IDisposable
     [Fact]
     public async Task An_update_loads_a_local_file_and_queries_obey_their_options()
     {
-        var file = IriReference.FromFilePath(_here.PathOf(_here.Write("a.ttl", $"<urn:s> <urn:p> {string.Join(',', Enumerable.Range(0, 1000))} .")));
-        Assert.Equal(1000, (await _here.RunAsync("update", $"LOAD <{file}> INTO GRAPH <urn:g>", "--empty", "--format", "json")).Number("added"));
-        Assert.Equal(1000, RdfReader.Parse((await _here.PipeAsync("DESCRIBE <urn:s>", "query", "-")).Output, RdfSyntax.Turtle).Count);
+        _here.Write("a.ttl", $"<urn:s> <urn:p> {string.Join(',', Enumerable.Range(0, 1000))} .");
+        var file = IriReference.FromFilePath(_here.PathOf("a.ttl"));
+        Assert.Equal(
+            1000,
+            (await _here.RunAsync("update", $"LOAD <{file}> INTO GRAPH <urn:g>", "--empty", "--format", "json")).Number("added"));
+        Assert.Equal(
+            1000, RdfReader.Parse((await _here.PipeAsync("DESCRIBE <urn:s>", "query", "-")).Output, RdfSyntax.Turtle).Count);
         Assert.Equal("?o\n", (await _here.RunAsync("query", "SELECT ?o { ?s ?p ?o }", "--strict-dataset")).Output);
-        Assert.Matches("estimated +actual.*\n +1,000 +1,000 ", (await _here.RunAsync("query", "SELECT * { ?s ?p ?o }", "--explain")).Output);
-        (await _here.RunAsync("query", "ASK { ?s ?p ?a, ?b, ?c, ?d FILTER(?a + ?b + ?c + ?d < 0) }", "--timeout", "0.2")).Failed(1, "time");
+        Assert.Matches(
+            "estimated +actual.*\n +1,000 +1,000 ", (await _here.RunAsync("query", "SELECT * { ?s ?p ?o }", "--explain")).Output);
+        (await _here.RunAsync("query", "ASK { ?s ?p ?a, ?b, ?c, ?d FILTER(?a + ?b + ?c + ?d < 0) }", "--timeout", "0.2"))
+            .Failed(1, "time");
 
         using var remote = new LoopbackServer(_ => LoopbackResponse.Ok("text/turtle", "<urn:s> <urn:p> 'far' ."));
         (await _here.RunAsync("update", $"LOAD <{remote.Address}a>")).Failed(1, "--allow-remote");
-        var loaded = await _here.RunAsync("update", $"LOAD <{remote.Address}a>", "--allow-remote", remote.Address, "--format", "json");
+        var loaded = await _here.RunAsync(
+            "update", $"LOAD <{remote.Address}a>", "--allow-remote", remote.Address, "--format", "json");
         Assert.Equal((1, 1), (loaded.Number("added"), remote.Requests.Count));
     }
 

@@ -47,11 +47,13 @@ public sealed class ImportExportTests : IDisposable
     public async Task Replace_clears_the_target_and_the_named_graphs_and_no_other()
     {
         await _here.PipeAsync("<urn:g> { <a> <b> 1 } <urn:h> { <a> <b> 1 } <urn:kept> { <a> <b> 1 } <a> <b> 1 .", "import", "-");
-        string[] replace = ["import", _here.Write("new.trig", "[] <b> 2 . <urn:h> { <a> <b> 1, 2, 2 }"), "--graph", "urn:g", "--replace"];
+        string[] replace =
+            ["import", _here.Write("new.trig", "[] <b> 2 . <urn:h> { <a> <b> 1, 2, 2 }"), "--graph", "urn:g", "--replace"];
         var trial = await _here.RunAsync([.. replace, "--dry-run"]);
         Assert.Equal("Read 4 triples. Would add 2 and remove 1. Nothing was changed.\n", trial.Output);
         var first = await _here.RunAsync([.. replace, "--format", "json"]);
-        Assert.Equal((4, 2, 1, 2), (first.Number("read"), first.Number("added"), first.Number("removed"), first.Number("version")));
+        Assert.Equal(
+            (4, 2, 1, 2), (first.Number("read"), first.Number("added"), first.Number("removed"), first.Number("version")));
         var again = await _here.RunAsync([.. replace, "--format", "json"]);
         Assert.Equal((0, 0, 2), (again.Number("added"), again.Number("removed"), again.Number("version")));
 

@@ -13,14 +13,16 @@ public sealed class PackagingTests
         CopyBuildContext(here);
 
         string[] quiet = ["--disable-build-servers", "-p:NuGetAudit=false"];
-        (await here.ExecuteAsync([Workspace.Dotnet, .. step.Select(word => word == "/app" ? here.PathOf("app") : word), .. quiet])).Succeeded();
-        (await here.ExecuteAsync([Workspace.Dotnet, "pack", "src/OntologyHub.Cli", "--no-build", "--output", "package", .. quiet])).Succeeded();
-        (await here.ExecuteAsync([Workspace.Dotnet, "tool", "install", "OntologyHub", "--tool-path", "tool", "--source", "package"])).Succeeded();
+        async Task Dotnet(string[] arguments) => (await here.ExecuteAsync([Workspace.Dotnet, .. arguments])).Succeeded();
+        await Dotnet([.. step.Select(word => word == "/app" ? here.PathOf("app") : word), .. quiet]);
+        await Dotnet(["pack", "src/OntologyHub.Cli", "--no-build", "--output", "package", .. quiet]);
+        await Dotnet(["tool", "install", "OntologyHub", "--tool-path", "tool", "--source", "package"]);
         Directory.Delete(here.PathOf("src"), recursive: true);
         Directory.Delete(here.PathOf("ontologies"), recursive: true);
 
         // The launcher looks for the runtime only in the usual places.
-        here.Variables["DOTNET_ROOT"] = Path.GetFullPath("../../..", System.Runtime.InteropServices.RuntimeEnvironment.GetRuntimeDirectory());
+        here.Variables["DOTNET_ROOT"] = Path.GetFullPath(
+            "../../..", System.Runtime.InteropServices.RuntimeEnvironment.GetRuntimeDirectory());
         foreach (var folder in new[] { "app", "tool" })
         {
             here.Ontohub = [here.PathOf(Path.Combine(folder, "ontohub"))];
@@ -32,7 +34,9 @@ public sealed class PackagingTests
         }
     }
 
-    /// <summary>Copies what .dockerignore lets through, so that a file that the build needs and it leaves out is noticed.</summary>
+    /// <summary>
+    /// Copies what .dockerignore lets through, so that a file that the build needs and it leaves out is noticed.
+    /// </summary>
     private static void CopyBuildContext(Workspace here)
     {
         var rules = File.ReadAllLines(Path.Combine(TestData.Checkout, ".dockerignore"));

@@ -30,7 +30,8 @@ public sealed class RealVocabularyTests
 
         using var server = await ServeAsync(here, file, triples);
         var script = Path.Combine(AppContext.BaseDirectory, "Clients", "harvest.py");
-        var seen = await here.ExecuteAsync([Python, script, server.Address, GraphOf(server), TestData.Require("data/skos/" + file)]);
+        var seen = await here.ExecuteAsync(
+            [Python, script, server.Address, GraphOf(server), TestData.Require("data/skos/" + file)]);
         Assert.Equal((triples, concepts), (seen.Number("triples"), seen.Number("concepts")));
     }
 
@@ -47,17 +48,21 @@ public sealed class RealVocabularyTests
 
         var loader = new Loader(server.Client);
         var concept = (IUriNode)rows[0]["c"];
-        using var constructed = await endpoint.QueryWithResultGraphAsync($"CONSTRUCT WHERE {{ <{concept.Uri.OriginalString}> ?p ?o }}");
+        using var constructed = await endpoint.QueryWithResultGraphAsync(
+            $"CONSTRUCT WHERE {{ <{concept.Uri.OriginalString}> ?p ?o }}");
         using var described = new Graph();
-        await loader.LoadGraphAsync(described, new Uri($"{server.Address}data?iri={Uri.EscapeDataString(concept.Uri.OriginalString)}"));
-        Assert.NotEmpty(constructed.Triples);
-        Assert.Equal(constructed.Triples.ToHashSet(), described.GetTriplesWithSubject(concept).ToHashSet());
+        await loader.LoadGraphAsync(
+            described, new Uri($"{server.Address}data?iri={Uri.EscapeDataString(concept.Uri.OriginalString)}"));
+        var outgoing = constructed.Triples.ToHashSet();
+        Assert.NotEmpty(outgoing);
+        Assert.Equal(outgoing, described.GetTriplesWithSubject(concept).ToHashSet());
 
         // The graph's own IRI is under the base, so this goes through a 303, and its description leads to the dump.
         using var summary = new Graph();
         await loader.LoadGraphAsync(summary, new Uri(GraphOf(server)));
         var dump = (IUriNode)summary.GetTriplesWithPredicate(new Uri("http://rdfs.org/ns/void#dataDump")).Single().Object;
-        using var text = new StreamReader(new GZipStream(await server.Client.GetStreamAsync(dump.Uri), CompressionMode.Decompress));
+        using var text = new StreamReader(
+            new GZipStream(await server.Client.GetStreamAsync(dump.Uri), CompressionMode.Decompress));
         var counter = new VDS.RDF.Parsing.Handlers.CountHandler();
         new NQuadsParser().Load(counter, text);
         Assert.Equal(triples, counter.Count);
@@ -81,7 +86,8 @@ public sealed class RealVocabularyTests
         var server = await ServerProcess.StartAsync(here);
         try
         {
-            Assert.Equal(triples, (await here.RunAsync("import", path, "--graph", GraphOf(server), "--format", "json")).Number("added"));
+            Assert.Equal(
+                triples, (await here.RunAsync("import", path, "--graph", GraphOf(server), "--format", "json")).Number("added"));
             return server;
         }
         catch

@@ -24,7 +24,8 @@ public sealed class ServeTests : IDisposable
                 while (true)
                 {
                     var name = $"urn:x:{Guid.NewGuid()}";
-                    Assert.Equal(HttpStatusCode.OK, await server.UpdateAsync($"INSERT DATA {{ <{name}> <urn:a> 1; <urn:b> 1 }}", token));
+                    Assert.Equal(
+                        HttpStatusCode.OK, await server.UpdateAsync($"INSERT DATA {{ <{name}> <urn:a> 1; <urn:b> 1 }}", token));
                     acknowledged.Add(name);
                 }
             }
@@ -101,7 +102,8 @@ public sealed class ServeTests : IDisposable
     {
         using var taken = new TcpListener(IPAddress.Loopback, 0);
         taken.Start();
-        (await _here.RunAsync("serve", "--urls", $"http://{taken.LocalEndpoint}")).Failed(1, $"Cannot listen on http://{taken.LocalEndpoint}");
+        (await _here.RunAsync("serve", "--urls", $"http://{taken.LocalEndpoint}"))
+            .Failed(1, $"Cannot listen on http://{taken.LocalEndpoint}");
         Assert.False(Directory.Exists(_here.Store));
     }
 

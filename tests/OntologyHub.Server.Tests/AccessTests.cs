@@ -36,7 +36,8 @@ public sealed class AccessTests
         Assert.True(writes.Count >= 10);
         foreach (var (method, path, type, body) in writes)
         {
-            var answer = await hub.SendAsync(method, path, Encoding.UTF8.GetBytes(body), ("Content-Type", type), ("Authorization", authorization));
+            var answer = await hub.SendAsync(
+                method, path, Encoding.UTF8.GetBytes(body), ("Content-Type", type), ("Authorization", authorization));
             answer.IsProblem(Unauthorized, "token");
             Assert.StartsWith("Bearer", answer.Headers["WWW-Authenticate"], StringComparison.Ordinal);
         }
@@ -65,7 +66,8 @@ public sealed class AccessTests
         await using var hub = await StartAsync();
         await hub.InsertAsync("<a> <b> 1");
         await hub.WriteAsync("PUT", "store/g", "<a> <b> 1 .");
-        await using var journal = new SqliteConnection($"Data Source={Path.Combine(hub.Store.Folder, "journal.sqlite")};Pooling=false");
+        await using var journal = new SqliteConnection(
+            $"Data Source={Path.Combine(hub.Store.Folder, "journal.sqlite")};Pooling=false");
         await journal.OpenAsync();
         await using var command = journal.CreateCommand();
         command.CommandText = "SELECT group_concat(author) FROM commits";
@@ -83,7 +85,8 @@ public sealed class AccessTests
         var preflight = await hub.SendAsync("OPTIONS", "sparql", null, ("Origin", "http://x.example"));
         Assert.Equal(NoContent, preflight.Status);
         Assert.Contains("POST", preflight.Headers["Access-Control-Allow-Methods"], StringComparison.Ordinal);
-        Answer[] answers = [preflight, await hub.QueryAsync("ASK {}"), await hub.QueryAsync("ASK"), await hub.GetAsync("id/none")];
+        Answer[] answers =
+            [preflight, await hub.QueryAsync("ASK {}"), await hub.QueryAsync("ASK"), await hub.GetAsync("id/none")];
         Assert.All(answers, answer => Assert.Equal("*", answer.Headers["Access-Control-Allow-Origin"]));
     }
 
@@ -150,6 +153,9 @@ public sealed class AccessTests
         await hub.QueryAsync($"SELECT * {{ SERVICE <{folder}sparql> {{ <urn:x:s> <urn:x:p> ?o }} }}"),
         await hub.UpdateAsync($"LOAD <{folder}data>"),
         await hub.WriteAsync(
-            "POST", "store?default", $$"""{"@context": "{{folder}}context", "@id": "urn:x:s", "p": "in context"}""", "application/ld+json"),
+            "POST",
+            "store?default",
+            $$"""{"@context": "{{folder}}context", "@id": "urn:x:s", "p": "in context"}""",
+            "application/ld+json"),
     ];
 }

@@ -69,9 +69,8 @@ public sealed class DumpTests
             tags.Add((path, (await hub.SendAsync("HEAD", path, null)).Headers["ETag"]));
         }
 
-        async Task<IEnumerable<HttpStatusCode>> Revisit() =>
-            (await Task.WhenAll(tags.Select(dump => hub.SendAsync("GET", dump.Path, null, ("If-None-Match", "\"old\", " + dump.Tag)))))
-                .Select(answer => answer.Status);
+        Task<HttpStatusCode[]> Revisit() => Task.WhenAll(tags.Select(async dump =>
+            (await hub.SendAsync("GET", dump.Path, null, ("If-None-Match", "\"old\", " + dump.Tag))).Status));
 
         Assert.Equal([NotModified, NotModified, NotModified], await Revisit());
         await hub.InsertAsync("GRAPH <graph/b> { <a> <b> 2 }");

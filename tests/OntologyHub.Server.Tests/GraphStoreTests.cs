@@ -91,8 +91,8 @@ public sealed class GraphStoreTests
         await using var hub = await StartAsync();
         using var body = new MemoryStream();
         Gzip.Write(body, gzip => gzip.Write("<urn:x:s> <urn:x:p> \"Ё\" .\n"u8));
-        var answer = await hub.SendAsync(
-            "PUT", G, body.ToArray(), ("Content-Type", type), ("Content-Encoding", coding), ("Authorization", "Bearer " + hub.Token));
+        var token = ("Authorization", "Bearer " + hub.Token);
+        var answer = await hub.SendAsync("PUT", G, body.ToArray(), ("Content-Type", type), ("Content-Encoding", coding), token);
         Assert.Equal(Created, answer.Status);
         Assert.True(await hub.AskAsync("?s ?p 'Ё'"));
     }
@@ -122,7 +122,8 @@ public sealed class GraphStoreTests
 
         var answer = await hub.WriteAsync("POST", G, body, type);
         Assert.Equal(2, answer.Json.GetProperty("added").GetInt32());
-        Assert.Contains("lost", Assert.Single(answer.Json.GetProperty("warnings").EnumerateArray()).GetString(), StringComparison.Ordinal);
+        Assert.Contains(
+            "lost", Assert.Single(answer.Json.GetProperty("warnings").EnumerateArray()).GetString(), StringComparison.Ordinal);
     }
 
     [Fact]
@@ -131,8 +132,10 @@ public sealed class GraphStoreTests
         await using var hub = await StartAsync();
         await hub.WriteAsync("PUT", G, "<urn:x:g> { <a> <b> 1 }", "application/trig");
         (await hub.WriteAsync("PUT", G, "<a> <b> 2 .\n<a> <b> ; .")).IsProblem(BadRequest, "line 2, column 9");
-        (await hub.WriteAsync("PUT", G, "<a> <b> 2 . <urn:x:h> { <a> <b> 3 }", "application/trig")).IsProblem(BadRequest, "urn:x:h");
-        (await hub.WriteAsync("PUT", "store?default", "<urn:x:g> { <a> <b> 3 }", "application/trig")).IsProblem(BadRequest, "unnamed");
+        (await hub.WriteAsync("PUT", G, "<a> <b> 2 . <urn:x:h> { <a> <b> 3 }", "application/trig"))
+            .IsProblem(BadRequest, "urn:x:h");
+        (await hub.WriteAsync("PUT", "store?default", "<urn:x:g> { <a> <b> 3 }", "application/trig"))
+            .IsProblem(BadRequest, "unnamed");
         (await hub.WriteAsync("PUT", G, "<a> <b> 2 .", "application/rdf+xml")).IsProblem(BadRequest, "line 1");
         (await hub.WriteAsync("PUT", G, "<a> <b> 2 .", Form)).IsProblem(UnsupportedMediaType, "text/turtle");
         (await hub.WriteAsync("PUT", G, "", type: null)).IsProblem(BadRequest, "no triples");

@@ -12,7 +12,8 @@ public sealed class HubTests
         var bases = new string[4];
         Parallel.For(0, bases.Length, index =>
         {
-            using var racer = Hub.Open(new HubOptions(folder.Path) { Address = FormattableString.Invariant($"http://h{index}.example/") });
+            using var racer = Hub.Open(
+                new HubOptions(folder.Path) { Address = FormattableString.Invariant($"http://h{index}.example/") });
             bases[index] = racer.BaseIri;
         });
 
@@ -65,6 +66,18 @@ public sealed class HubTests
         Assert.Equal(meant, ListenAddress.Parse(text)?.ToString());
 
     [Fact]
+    public async Task The_home_page_counts_each_member_of_each_scheme_once()
+    {
+        await using var hub = await TestHub.StartAsync();
+        await hub.InsertAsync("""
+            <id/a> a skos:ConceptScheme ; rdfs:label "A" . <id/b> a skos:ConceptScheme ; rdfs:label "B" .
+            <id/c> a skos:ConceptScheme ; rdfs:label "C" .
+            <1> skos:inScheme <id/a>, <id/b> ; skos:topConceptOf <id/a> . <2> skos:topConceptOf <id/a> .
+            """);
+        Assert.Matches("(?s)>A</a>[^0-9]*>2<.*>B</a>[^0-9]*>1<.*>C</a>[^0-9]*>0<", (await hub.GetAsync("")).Text);
+    }
+
+    [Fact]
     public async Task Health_tells_the_version()
     {
         await using var hub = await TestHub.StartAsync();
@@ -89,7 +102,9 @@ public sealed class HubTests
                     ? parameters.EnumerateArray().Where(parameter => parameter.GetProperty("in").GetString() == "path")
                     : [];
                 Assert.NotEmpty(operation.GetProperty("summary").GetString()!);
-                Assert.Equal(route.RoutePattern.Parameters.Select(each => each.Name), inPath.Select(each => each.GetProperty("name").GetString()));
+                Assert.Equal(
+                    route.RoutePattern.Parameters.Select(each => each.Name),
+                    inPath.Select(each => each.GetProperty("name").GetString()));
                 Assert.Equal(method is "POST" or "PUT", operation.TryGetProperty("requestBody", out _));
                 Assert.Equal(method is not ("GET" or "HEAD"), operation.TryGetProperty("security", out _));
             }

@@ -15,7 +15,8 @@ public sealed class LimitTests
     [InlineData(null, "&timeout=0.2")]
     public async Task The_shorter_time_limit_ends_a_query_and_the_server_goes_on(double? seconds, string asked)
     {
-        await using var hub = await StartWithNumbersAsync(new() { Timeout = seconds is null ? null : TimeSpan.FromSeconds(seconds.Value) });
+        await using var hub = await StartWithNumbersAsync(
+            new() { Timeout = seconds is null ? null : TimeSpan.FromSeconds(seconds.Value) });
         (await hub.QueryAsync("SELECT * " + Endless, asked)).IsProblem(ServiceUnavailable, "time");
         Assert.Equal(OK, (await hub.GetAsync("store?default")).Status);
     }
@@ -58,7 +59,8 @@ public sealed class LimitTests
         using var remote = new System.Net.Sockets.TcpListener(IPAddress.Loopback, 0);
         remote.Start();
         var service = $"http://{remote.LocalEndpoint}/";
-        await using var hub = await StartAsync(new() { Remote = new RemoteAccess([service]) { Timeout = TimeSpan.FromHours(1) } });
+        await using var hub = await StartAsync(
+            new() { Remote = new RemoteAccess([service]) { Timeout = TimeSpan.FromHours(1) } });
         using var leaving = new CancellationTokenSource();
         using var request = hub.Request("GET", "sparql?query=" + Escape($"SELECT * {{ SERVICE <{service}> {{ ?s ?p ?o }} }}"));
         var sending = hub.Client.SendAsync(request, leaving.Token);
@@ -88,7 +90,8 @@ public sealed class LimitTests
         await using var hub = await StartWithNumbersAsync(new() { MemoryLimit = 32 << 20 });
 
         // DISTINCT streams, and its memory grows with each row, so the limit is passed long after the first rows went out.
-        using var request = hub.Request("GET", "sparql?format=csv&query=" + Escape("SELECT DISTINCT ?a ?b ?c { ?s ?p ?a, ?b, ?c }"));
+        using var request = hub.Request(
+            "GET", "sparql?format=csv&query=" + Escape("SELECT DISTINCT ?a ?b ?c { ?s ?p ?a, ?b, ?c }"));
         using var response = await hub.Client.SendAsync(request, HttpCompletionOption.ResponseHeadersRead);
         Assert.Equal(OK, response.StatusCode);
         await Assert.ThrowsAsync<HttpRequestException>(() => response.Content.CopyToAsync(Stream.Null));

@@ -53,7 +53,7 @@ public sealed class LinkedDataTests
     public async Task What_is_not_in_the_store_is_not_found()
     {
         await using var hub = await StartAsync();
-        foreach (var path in new[] { "id/none", "ontology", "graph/none", "page/id/none", "data/id/none", "data?iri=urn:x:none", "a/b" })
+        foreach (var path in new[] { "id/none", "ontology", "graph/none", "page/id/a", "data/id/a", "data?iri=urn:x:a", "a/b" })
         {
             (await hub.GetAsync(path)).IsProblem(NotFound, "not in the store");
         }
@@ -91,12 +91,17 @@ public sealed class LinkedDataTests
     {
         const string Public = "https://hub.example/under/here/";
         await using var hub = await StartAsync(baseIri: Public);
-        await hub.InsertAsync("GRAPH <graph/g> { <id/s> a skos:ConceptScheme . <id/s/1> skos:inScheme <id/s> ; rdfs:label 'a'@en, 'b'@ru }");
+        await hub.InsertAsync(
+            "GRAPH <graph/g> { <id/s> a skos:ConceptScheme . <id/s/1> skos:inScheme <id/s> ; rdfs:label 'a'@en, 'b'@ru }");
         string[] pages =
-            ["", "dumps", "dumps/", "page/id/s/1", "page/graph/g", $"page?iri={Public}id/s", "sparql?query=DESCRIBE%3Cid/s/1%3E", "a/b/c/"];
+        [
+            "", "dumps", "dumps/", "page/id/s/1", "page/graph/g", $"page?iri={Public}id/s", "a/b/c/",
+            "sparql?query=DESCRIBE%3Cid/s/1%3E",
+        ];
         foreach (var path in pages)
         {
-            var links = Matches("(?:href|action)=\"(?<value>[^\"]*)\"(?! rel=\"nofollow\")", (await hub.GetAsync(path, Browser)).Text);
+            var links = Matches(
+                "(?:href|action)=\"(?<value>[^\"]*)\"(?! rel=\"nofollow\")", (await hub.GetAsync(path, Browser)).Text);
             Assert.NotEmpty(links);
             foreach (var target in links.Select(link => IriReference.Resolve(Public + path, link)).Except([Public + "page"]))
             {
@@ -172,7 +177,8 @@ public sealed class LinkedDataTests
             """);
         var resource = await hub.GetAsync("page?iri=javascript:void(0)");
         Assert.Contains("href=\"https://x.example/home\"", resource.Text, StringComparison.Ordinal);
-        foreach (var page in new[] { resource, await hub.GetAsync(""), await hub.QueryAsync("SELECT * { ?s ?p ?o }", accept: Browser) })
+        var table = await hub.QueryAsync("SELECT * { ?s ?p ?o }", accept: Browser);
+        foreach (var page in new[] { resource, table, await hub.GetAsync("") })
         {
             Assert.Contains("&lt;b&gt;&quot;bold", page.Text, StringComparison.Ordinal);
             Assert.DoesNotMatch("<b>|href=\"(javascript|mailto):", page.Text);
@@ -186,5 +192,6 @@ public sealed class LinkedDataTests
             .Select(match => WebUtility.HtmlDecode(match.Groups["value"].Value)),
     ];
 
-    private static string LinkTo(string text, string html) => Assert.Single(Matches($"href=\"(?<value>[^\"]*)\"[^>]*>{text}<", html));
+    private static string LinkTo(string text, string html) =>
+        Assert.Single(Matches($"href=\"(?<value>[^\"]*)\"[^>]*>{text}<", html));
 }

@@ -118,7 +118,8 @@ public sealed class SparqlEndpointTests
         await hub.InsertAsync("<a> <b> 1, 2, 3");
         var step = (await hub.QueryAsync("SELECT * { ?s <b> ?o }", "&explain=true")).Json.GetProperty("steps")[0];
         Assert.Equal((3, 3), (step.GetProperty("estimatedRows").GetInt32(), step.GetProperty("actualRows").GetInt32()));
-        Assert.Contains("estimated", (await hub.QueryAsync(Select, "&explain=true", "text/plain")).Text, StringComparison.Ordinal);
+        Assert.Contains(
+            "estimated", (await hub.QueryAsync(Select, "&explain=true", "text/plain")).Text, StringComparison.Ordinal);
     }
 
     [Fact]

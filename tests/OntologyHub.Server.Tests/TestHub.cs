@@ -80,7 +80,8 @@ internal sealed class TestHub : IAsyncDisposable
     {
         var folder = new TemporaryFolder();
         var notices = new ConcurrentQueue<string>();
-        var options = new ServerOptions(new HubOptions(folder.Path) { BaseIri = baseIri, Empty = !bundled, OnNotice = notices.Enqueue })
+        var options =
+            new ServerOptions(new HubOptions(folder.Path) { BaseIri = baseIri, Empty = !bundled, OnNotice = notices.Enqueue })
         {
             Addresses = [new ListenAddress("127.0.0.1", 0)],
             Sparql = sparql ?? new SparqlOptions(),
@@ -92,7 +93,9 @@ internal sealed class TestHub : IAsyncDisposable
 
     /// <summary>A request whose path goes out exactly as it is written.</summary>
     public HttpRequestMessage Request(string method, string path) =>
-        new(new HttpMethod(method), new Uri(Address + path, new UriCreationOptions { DangerousDisablePathAndQueryCanonicalization = true }));
+        new(
+            new HttpMethod(method),
+            new Uri(Address + path, new UriCreationOptions { DangerousDisablePathAndQueryCanonicalization = true }));
 
     public async Task<Answer> SendAsync(string method, string path, byte[]? body, params (string Name, string? Value)[] headers)
     {
@@ -132,7 +135,8 @@ internal sealed class TestHub : IAsyncDisposable
         Assert.True(answer.Status == OK, answer.Text);
     }
 
-    public async Task<bool> AskAsync(string pattern) => (await QueryAsync($"ASK {{ {pattern} }}")).Json.GetProperty("boolean").GetBoolean();
+    public async Task<bool> AskAsync(string pattern) =>
+        (await QueryAsync($"ASK {{ {pattern} }}")).Json.GetProperty("boolean").GetBoolean();
 
     /// <summary>Asks for a path, expects a 303, and asks for its target.</summary>
     public async Task<Answer> DereferenceAsync(string path, string? accept = null)

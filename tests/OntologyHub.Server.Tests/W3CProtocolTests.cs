@@ -22,8 +22,8 @@ public sealed class W3CProtocolTests
     [
         "endpoint", "feature", "defaultEntailmentRegime", "entailmentRegime", "defaultSupportedEntailmentProfile",
         "supportedEntailmentProfile", "extensionFunction", "extensionAggregate", "languageExtension", "supportedLanguage",
-        "propertyFeature", "defaultDataset", "availableGraphs", "resultFormat", "inputFormat", "defaultGraph", "namedGraph", "name",
-        "graph",
+        "propertyFeature", "defaultDataset", "availableGraphs", "resultFormat", "inputFormat", "defaultGraph",
+        "namedGraph", "name", "graph",
     ];
 
     public static TheoryData<string> Entries(string suite) => TestData.Find($"{Folder}{suite}/manifest.ttl") is { } path
@@ -103,12 +103,16 @@ public sealed class W3CProtocolTests
         foreach (var request in requests)
         {
             var path = ourRoute + manifest.Text(request, Ht + "absolutePath")![theirRoute.Length..];
-            path = location is var (variable, value) ? path.Replace(variable, TestHub.Escape(value), StringComparison.Ordinal) : path;
+            path = location is var (variable, value)
+                ? path.Replace(variable, TestHub.Escape(value), StringComparison.Ordinal)
+                : path;
             var body = manifest.Object(request, Ht + "body") is { } content
-                ? Encoding.GetEncoding(manifest.Text(content, Cnt + "characterEncoding")!).GetBytes(manifest.Text(content, Cnt + "chars")!)
+                ? Encoding.GetEncoding(manifest.Text(content, Cnt + "characterEncoding")!)
+                    .GetBytes(manifest.Text(content, Cnt + "chars")!)
                 : null;
             var method = manifest.Text(request, Ht + "methodName")!;
-            var answer = await hub.SendAsync(method, path, body, [.. Headers(manifest, request), ("Authorization", "Bearer " + hub.Token)]);
+            var answer = await hub.SendAsync(
+                method, path, body, [.. Headers(manifest, request), ("Authorization", "Bearer " + hub.Token)]);
             var expected = manifest.Object(request, Ht + "resp")!;
             Check(manifest, expected, answer);
             if (manifest.Text(expected, Manifest.Mf + "expectedLocation") is { } template)
@@ -130,7 +134,8 @@ public sealed class W3CProtocolTests
         Assert.All(Headers(manifest, expected), header => Assert.Equal(header.Value, answer.Headers[header.Name]));
         if (manifest.Text(expected, Manifest.Mf + "expectedFormat") is { } format)
         {
-            Assert.True(format == "RDF" ? RdfSyntax.FromMediaType(answer.MediaType) is not null : ResultFormat.FromMediaType(answer.MediaType) is not null);
+            var type = answer.MediaType;
+            Assert.NotNull(format == "RDF" ? RdfSyntax.FromMediaType(type)?.Name : ResultFormat.FromMediaType(type)?.Name);
         }
 
         if (manifest.Text(expected, Manifest.Mf + "expectedBoolean") is { } truth)

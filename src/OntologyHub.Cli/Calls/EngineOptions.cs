@@ -54,7 +54,8 @@ internal static class EngineOptions
     }
 
     private static double? ParseNumber(string text) =>
-        double.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number)
+        double.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number)
+        && double.IsFinite(number)
             ? number
             : null;
 
@@ -62,7 +63,7 @@ internal static class EngineOptions
     {
         0 => null,
         <= LongestSeconds and var seconds => TimeSpan.FromSeconds(seconds),
-        _ => throw new UsageException($"--timeout is \"{text}\". It must be a number of seconds up to a week, or 0 for no limit."),
+        _ => throw new UsageException($"--timeout is \"{text}\". It must be seconds, up to a week, or 0 for no limit."),
     };
 
     private static long ParseSize(string text)

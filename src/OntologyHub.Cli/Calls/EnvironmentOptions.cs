@@ -7,7 +7,9 @@ internal static class EnvironmentOptions
     public static IReadOnlyList<(string Name, string[] Arguments)> For(ParseResult call)
     {
         var found = new List<(string, string[])>();
-        var options = call.CommandResult.Command.Subcommands.Count > 0 ? [] : call.CommandResult.Command.Options.Concat(StoreAccess.Options);
+        var options = call.CommandResult.Command.Subcommands.Count > 0
+            ? []
+            : call.CommandResult.Command.Options.Concat(StoreAccess.Options);
         foreach (var option in options.Where(option => call.GetResult(option) is null or { Implicit: true }))
         {
             var name = "ONTOHUB_" + option.Name.TrimStart('-').Replace('-', '_').ToUpperInvariant();
@@ -32,7 +34,9 @@ internal static class EnvironmentOptions
             };
         }
 
-        var values = option.Arity.MaximumNumberOfValues > 1 ? value.Split([' ', ';'], StringSplitOptions.RemoveEmptyEntries) : [value];
+        var values = option.Arity.MaximumNumberOfValues > 1
+            ? value.Split([' ', ';'], StringSplitOptions.RemoveEmptyEntries)
+            : [value];
         return [.. values.SelectMany(each => new[] { option.Name, each })];
     }
 }

@@ -15,7 +15,7 @@ internal static class GraphOption
         null or "default" => null,
         _ when IriReference.IsValid(text) => new Iri(text),
         _ => throw new UsageException(
-            $"--graph is \"{text}\". It must be \"default\" or an absolute IRI without angle brackets: https://example.org/graph/a"),
+            $"--graph is \"{text}\". It must be \"default\" or an absolute IRI with no brackets: https://example.org/a"),
     };
 
     /// <summary>A graph that must exist. One that a blank node names is given as "ontohub list" prints it.</summary>

@@ -11,7 +11,11 @@ internal sealed record RequestText(string Text, string Name)
         Arity = ArgumentArity.ZeroOrOne,
     };
 
-    public static Option<string> File { get; } = new("--file") { Description = "A file with the SPARQL text.", HelpName = "FILE" };
+    public static Option<string> File
+    {
+        get; } = new("--file") { Description = "A file with the SPARQL text.",
+        HelpName = "FILE",
+    };
 
     /// <param name="kind">What messages call a text that has no file.</param>
     public static RequestText Of(ParseResult call, string kind) => (call.GetValue(Argument), call.GetValue(File)) switch
@@ -46,7 +50,9 @@ internal sealed record RequestText(string Text, string Name)
         }
     }
 
-    /// <summary>SPARQL begins with an ASCII character, so zero bytes show a wide encoding even without a byte-order mark.</summary>
+    /// <summary>
+    /// SPARQL begins with an ASCII character, so zero bytes show a wide encoding even without a byte-order mark.
+    /// </summary>
     private static Encoding EncodingOf(ReadOnlySpan<byte> bytes) => bytes switch
     {
         [0xFF, 0xFE, 0, 0, ..] or [_, 0, 0, 0, ..] => new UTF32Encoding(bigEndian: false, false, throwOnInvalidCharacters: true),

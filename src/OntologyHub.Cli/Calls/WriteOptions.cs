@@ -3,7 +3,10 @@ namespace OntologyHub.Cli.Calls;
 /// <summary>The options of the commands that write.</summary>
 internal static class WriteOptions
 {
-    public static Option<bool> DryRun { get; } = new("--dry-run") { Description = "Report what would change, and change nothing." };
+    public static Option<bool> DryRun
+    {
+        get; } = new("--dry-run") { Description = "Report what would change, and change nothing.",
+    };
 
     public static Option<string> Message { get; } = new("--message", "-m")
     {
@@ -14,12 +17,13 @@ internal static class WriteOptions
     public static bool IsDryRun(ParseResult call) => call.GetValue(DryRun);
 
     /// <summary>Commits, unless this is a dry run, and reports what changed.</summary>
-    /// <param name="read">How many statements the input held, if there was any.</param>
-    public static void Finish(ParseResult call, WriteTransaction transaction, string defaultMessage, long? read = null) =>
-        Show(call, Commit(call, transaction, defaultMessage), read);
+    public static void Finish(ParseResult call, WriteTransaction transaction, string defaultMessage) =>
+        Show(call, Commit(call, transaction, defaultMessage), read: null);
 
     public static CommitResult Commit(ParseResult call, WriteTransaction transaction, string defaultMessage) =>
-        IsDryRun(call) ? transaction.Preview() : transaction.Commit(Environment.UserName, call.GetValue(Message) ?? defaultMessage);
+        IsDryRun(call)
+            ? transaction.Preview()
+            : transaction.Commit(Environment.UserName, call.GetValue(Message) ?? defaultMessage);
 
     public static void Show(ParseResult call, CommitResult result, long? read)
     {
@@ -28,9 +32,7 @@ internal static class WriteOptions
         var outcome = isDryRun
             ? $"Would add {result.Added:N0} and remove {result.Removed:N0}. Nothing was changed."
             : $"Added {result.Added:N0}, removed {result.Removed:N0}. The store is at version {result.Version}.";
-        Report.Show(
-            call,
-            new { Read = read, result.Added, result.Removed, Version = isDryRun ? null : (long?)result.Version, DryRun = isDryRun },
-            [counted + outcome]);
+        long? version = isDryRun ? null : result.Version;
+        Report.Show(call, new { read, result.Added, result.Removed, version, DryRun = isDryRun }, [counted + outcome]);
     }
 }

@@ -6,7 +6,7 @@ internal static class ExportCommand
 
     private static readonly Option<string> Format = new("--format")
     {
-        Description = $"{FormatNames.Syntaxes}. By default the extension of --output, or else nq for the store and ttl for a graph.",
+        Description = $"{FormatNames.Syntaxes}. By default that of --output, or else nq for the store and ttl for a graph.",
         HelpName = "FORMAT",
     };
 
@@ -16,7 +16,8 @@ internal static class ExportCommand
         HelpName = "FILE",
     };
 
-    public static Command Create() => new Command("export", "Write the store or one graph as RDF.") { Graph, Format, File }.Runs(Run);
+    public static Command Create() =>
+        new Command("export", "Write the store or one graph as RDF.") { Graph, Format, File }.Runs(Run);
 
     private static void Run(ParseResult call, CancellationToken cancellation)
     {

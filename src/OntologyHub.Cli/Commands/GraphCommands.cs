@@ -15,7 +15,8 @@ internal static class GraphCommands
     {
         using var access = StoreAccess.Open(call, cancellation);
         using var snapshot = access.Store.Read();
-        var graphs = snapshot.AllGraphs().Select(graph => new { Graph = Graphs.NameOf(graph.Name) ?? "default", Triples = graph.Count });
+        var graphs = snapshot.AllGraphs()
+            .Select(graph => new { Graph = Graphs.NameOf(graph.Name) ?? "default", Triples = graph.Count });
         Report.Show(
             call,
             new { access.Hub.BaseIri, snapshot.Version, Quads = snapshot.Count, Graphs = graphs },

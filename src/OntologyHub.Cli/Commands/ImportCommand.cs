@@ -29,7 +29,13 @@ internal static class ImportCommand
         using var changes = access.Store.NewChangeset();
         var result = ImportProgress.Run(progress =>
         {
-            var options = new RdfReadOptions { BaseIri = access.Hub.BaseIri, Graph = graph, Remote = remote, OnWarning = progress.Warn };
+            var options = new RdfReadOptions
+            {
+                BaseIri = access.Hub.BaseIri,
+                Graph = graph,
+                Remote = remote,
+                OnWarning = progress.Warn,
+            };
             var filled = new HashSet<Term?>();
             var sink = new GraphWatcher(changes.Additions, named => filled.Add(named));
             foreach (var path in paths)
@@ -37,10 +43,11 @@ internal static class ImportCommand
                 using var content = InputFiles.OpenSeekable(path, access.Hub);
                 var name = path == InputFiles.StandardInput ? "standard input" : path;
                 var length = Math.Max(1.0, content.Length);
+                var scope = BlankNodeScope.OfContent(content, graph);
                 RdfReader.Read(
                     content,
                     new Ticker(sink, () => progress.Reading(name, content.Position / length, changes.AdditionCount)),
-                    options with { Name = name, Syntax = RdfSyntax.FromExtension(path), BlankNodes = BlankNodeScope.OfContent(content, graph) },
+                    options with { Name = name, Syntax = RdfSyntax.FromExtension(path), BlankNodes = scope },
                     cancellation);
             }
 
@@ -67,7 +74,7 @@ internal static class ImportCommand
         if (changes.AdditionCount == 0)
         {
             throw new HubException(
-                "The input has no triples, so --replace would only delete. Nothing was changed. \"ontohub drop\" removes a graph.");
+                "The input has no triples, so --replace would only delete. To remove a graph, use \"ontohub drop\".");
         }
 
         foreach (var graph in graphs)

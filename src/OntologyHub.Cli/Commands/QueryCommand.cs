@@ -41,7 +41,9 @@ internal static class QueryCommand
         if (call.GetValue(Explain))
         {
             var plan = query.Explain(snapshot, options, cancellation);
-            Output.Line(format == "json" ? JsonSerializer.Serialize(new { plan.Steps }, Responses.JsonOptions) : plan.ToString().TrimEnd());
+            Output.Line(format == "json"
+                ? JsonSerializer.Serialize(new { plan.Steps }, Responses.JsonOptions)
+                : plan.ToString().TrimEnd());
             return;
         }
 

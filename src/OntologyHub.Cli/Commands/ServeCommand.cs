@@ -8,7 +8,7 @@ internal static class ServeCommand
 
     private static readonly Option<string[]> Urls = new("--urls")
     {
-        Description = "Where to listen; by default http://localhost:8080. Port 0 is any free one, and the host * every interface.",
+        Description = "Where to listen; by default http://localhost:8080. Port 0 is any free one; * is every interface.",
         HelpName = "URL",
     };
 
@@ -22,7 +22,7 @@ internal static class ServeCommand
         var urls = call.GetValue(Urls) is { Length: > 0 } given ? given : [HubOptions.DefaultAddress];
         var options = new ServerOptions(StoreAccess.OptionsOf(call))
         {
-            Addresses = [.. urls.SelectMany(list => list.TrimEnd(';').Split(';', StringSplitOptions.TrimEntries)).Select(ParseAddress)],
+            Addresses = [.. urls.SelectMany(list => list.TrimEnd(';').Split(';')).Select(ParseAddress)],
             Sparql = EngineOptions.Of(call, defaultTimeout: DefaultTimeout),
         };
         await using var server = await HubServer.StartAsync(options, cancellation);

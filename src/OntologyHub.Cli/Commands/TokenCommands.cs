@@ -2,7 +2,10 @@ namespace OntologyHub.Cli.Commands;
 
 internal static class TokenCommands
 {
-    private static readonly Argument<string> Id = new("ID") { Description = "The id that \"token list\" shows, or the token itself." };
+    private static readonly Argument<string> Id = new("ID")
+    {
+        Description = "The id that \"token list\" shows, or the token itself.",
+    };
 
     public static Command Create() => new("token", "Create, list and revoke the tokens that writing over HTTP needs.")
     {

@@ -35,7 +35,8 @@ internal static class UserCommands
         var role = Enum.Parse<Role>(call.GetRequiredValue(RoleName), ignoreCase: true);
         if (!AccountBook.IsValidName(name))
         {
-            throw new UsageException($"\"{name}\" cannot name an account. Use up to 64 letters, digits and . _ - @, and no sign first.");
+            throw new UsageException(
+                $"\"{name}\" cannot name an account. Use up to 64 letters, digits and . _ - @, and no sign first.");
         }
 
         using var access = StoreAccess.Open(call, cancellation);
@@ -51,9 +52,10 @@ internal static class UserCommands
     private static void List(ParseResult call, CancellationToken cancellation)
     {
         using var access = StoreAccess.Open(call, cancellation);
-        var accounts = access.Store.Accounts.List().Select(account => new { account.Name, Role = NameOf(account.Role), account.Created });
-        Report.Show(
-            call, accounts, Report.Table(["name", "role", "created"], accounts.Select(row => new[] { row.Name, row.Role, $"{row.Created:u}" })));
+        var accounts = access.Store.Accounts.List()
+            .Select(account => new { account.Name, Role = NameOf(account.Role), account.Created });
+        var rows = accounts.Select(account => new[] { account.Name, account.Role, $"{account.Created:u}" });
+        Report.Show(call, accounts, Report.Table(["name", "role", "created"], rows));
     }
 
     private static void Remove(ParseResult call, CancellationToken cancellation)
@@ -70,7 +72,8 @@ internal static class UserCommands
 
     private static string? AskForPasswordHash(string name)
     {
-        if (Console.IsInputRedirected || Console.IsErrorRedirected || Ask("Password (Enter for none): ") is not { Length: > 0 } password)
+        var password = Console.IsInputRedirected || Console.IsErrorRedirected ? "" : Ask("Password (Enter for none): ");
+        if (password.Length == 0)
         {
             return null;
         }

@@ -20,14 +20,18 @@ internal sealed class ImportProgress
     public static T Run<T>(Func<ImportProgress, T> work)
     {
         var progress = new ImportProgress();
-        var terminal = Console.IsErrorRedirected
-            ? null
-            : AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(Console.Error), Interactive = InteractionSupport.Yes });
-        if (terminal?.Profile.Capabilities.Ansi != true)
+        if (Console.IsErrorRedirected || Environment.GetEnvironmentVariable("TERM") == "dumb")
         {
             return work(progress);
         }
 
+        // Spectre would judge by standard input and output, which may well be files while standard error is a terminal.
+        var terminal = AnsiConsole.Create(new AnsiConsoleSettings
+        {
+            Out = new AnsiConsoleOutput(Console.Error),
+            Ansi = AnsiSupport.Yes,
+            Interactive = InteractionSupport.Yes,
+        });
         try
         {
             return terminal.Progress()

@@ -22,7 +22,9 @@ internal static class Output
     public static string Printable(string text) =>
         string.Concat(text.Select(letter => char.IsControl(letter) && letter is not ('\n' or '\t') ? '\uFFFD' : letter));
 
-    /// <summary>The console's stream ignores a closed pipe, so "export | head" would run to the end. A file stream tells.</summary>
+    /// <summary>
+    /// The console's stream ignores a closed pipe, so "export | head" would run to the end. A file stream tells.
+    /// </summary>
     private static Stream OpenResults()
     {
         if (!OperatingSystem.IsWindows() && Console.IsOutputRedirected)

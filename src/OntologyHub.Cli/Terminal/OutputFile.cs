@@ -72,7 +72,8 @@ internal static class OutputFile
         {
             var name = InnerName(path);
             using var archive = new ZipArchive(output, ZipArchiveMode.Create, leaveOpen: true);
-            using var entry = archive.CreateEntry(RdfSyntax.FromExtension(Path.GetExtension(name)) == syntax ? name : $"{name}.{syntax.Extension}").Open();
+            var hasExtension = RdfSyntax.FromExtension(Path.GetExtension(name)) == syntax;
+            using var entry = archive.CreateEntry(hasExtension ? name : $"{name}.{syntax.Extension}").Open();
             write(entry);
         }
         else

@@ -30,7 +30,7 @@ internal static class DumpRoutes
         });
         routes.Get("/dumps/{**file}", DumpAsync, new Operation("Gives a dump from one snapshot. Honours If-None-Match.")
         {
-            Parameters = [new("file", $"all, default or graph/NAME; a dot and one of {FormatNames.Syntaxes}; and .gz or nothing.")],
+            Parameters = [new("file", $"all, default or graph/NAME; a dot and one of {FormatNames.Syntaxes}; then maybe .gz.")],
             Produces = [GzipType, .. Responses.RdfTypes],
             Statuses = [StatusCodes.Status200OK, StatusCodes.Status304NotModified],
         });
@@ -41,18 +41,19 @@ internal static class DumpRoutes
         });
     }
 
-    private static Task ListAsync(HttpContext context, Hub hub)
+    private static async Task ListAsync(HttpContext context, Hub hub)
     {
         using var snapshot = hub.Store.Read();
         var list = DumpList.Of(hub, snapshot);
         if (Negotiation.WantsPage(context.Request, Parameters.OfAddress(context.Request)))
         {
-            return Page.SendAsync<DumpsPage>(context, list);
+            await Page.SendAsync<DumpsPage>(context, list);
+            return;
         }
 
         var root = context.PublicRoot(hub);
         context.Response.Headers.Vary = "Accept";
-        return context.SendJsonAsync(new
+        await context.SendJsonAsync(new
         {
             list.Version,
             list.Quads,
@@ -92,7 +93,8 @@ internal static class DumpRoutes
             }
         }
 
-        await context.SendUnlessHeadAsync(isPacked ? GzipType : syntax.MediaType, isPacked ? body => Gzip.Write(body, Write) : Write);
+        await context.SendUnlessHeadAsync(
+            isPacked ? GzipType : syntax.MediaType, isPacked ? body => Gzip.Write(body, Write) : Write);
     }
 
     /// <summary>The tag is weak because the same quads may come in another order after the index is merged.</summary>
@@ -105,5 +107,6 @@ internal static class DumpRoutes
             .Any(known => known.Equals(EntityTagHeaderValue.Any) || known.Compare(tag, useStrongComparison: false));
     }
 
-    private static ProblemException NoDump(string file) => ProblemException.NotFound($"There is no /{file}. /dumps/ lists the dumps.");
+    private static ProblemException NoDump(string file) =>
+        ProblemException.NotFound($"There is no /{file}. /dumps/ lists the dumps.");
 }

@@ -7,7 +7,7 @@ internal sealed class GraphStoreRoutes(RemoteAccess remote)
 {
     public void Map(RouteTable routes)
     {
-        Map(routes, "/store", [new("graph", "The graph's IRI."), new("default", "Present, with no value, for the unnamed graph.")]);
+        Map(routes, "/store", [new("graph", "The graph's IRI."), new("default", "With no value, the unnamed graph.")]);
         Map(routes, "/store/{**path}", [new("path", "The graph is the base IRI, then store/, then this path.")]);
     }
 
@@ -27,7 +27,7 @@ internal sealed class GraphStoreRoutes(RemoteAccess remote)
             body => new RdfExport(body, syntax, hub.Prefixes(snapshot)).WriteTriples(snapshot, graph, context.RequestAborted));
     }
 
-    private static Task DeleteAsync(HttpContext context, Hub hub)
+    private static async Task DeleteAsync(HttpContext context, Hub hub)
     {
         var account = context.RequireAccount(hub);
         using var transaction = hub.Store.BeginWrite(context.RequestAborted);
@@ -37,7 +37,7 @@ internal sealed class GraphStoreRoutes(RemoteAccess remote)
         using var changes = transaction.NewChangeset();
         changes.Drop(graph);
         transaction.Apply(changes);
-        return context.SendJsonAsync(transaction.Commit(account.Name, $"DELETE {Graphs.Describe(graph)}"));
+        await context.SendJsonAsync(transaction.Commit(account.Name, $"DELETE {Graphs.Describe(graph)}"));
     }
 
     private static bool IsDirect(HttpContext context) => context.Request.RouteValues["path"] is string { Length: > 0 };

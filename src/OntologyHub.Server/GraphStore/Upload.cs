@@ -3,7 +3,7 @@ using Microsoft.Net.Http.Headers;
 
 namespace OntologyHub.Server.GraphStore;
 
-/// <summary>The body of a PUT or POST, read into a changeset before the write begins, so that a slow client holds nobody up.</summary>
+/// <summary>The body of a PUT or POST. It is read before the write begins, so that a slow client holds nobody up.</summary>
 internal sealed class Upload(Hub hub, Iri? graph, bool replaces, RemoteAccess remote) : IDisposable
 {
     private const string Multipart = "multipart/form-data";
@@ -40,7 +40,10 @@ internal sealed class Upload(Hub hub, Iri? graph, bool replaces, RemoteAccess re
         }
         else
         {
-            Read(spool, new RdfReadOptions { Name = "body", Syntax = syntax, Strict = syntax is not null }, context.RequestAborted);
+            Read(
+                spool,
+                new RdfReadOptions { Name = "body", Syntax = syntax, Strict = syntax is not null },
+                context.RequestAborted);
         }
 
         if (replaces && syntax is null && Changes.AdditionCount == 0)
@@ -136,7 +139,7 @@ internal sealed class Upload(Hub hub, Iri? graph, bool replaces, RemoteAccess re
         if (named != graph)
         {
             throw ProblemException.BadRequest(
-                $"The body has quads in the graph {named}, but the request is for {Graphs.Describe(graph)}. Nothing was changed. " +
+                $"The body has quads in the graph {named}, but the request is for {Graphs.Describe(graph)}. " +
                 "Send each graph to its own address, or use \"ontohub import\".");
         }
     }

@@ -40,15 +40,16 @@ internal static class HomeRoutes
         return context.SendTextAsync("text/css", BundledContent.ReadText("site.css"));
     }
 
-    private static Task HealthAsync(HttpContext context, RouteTable routes)
+    private static async Task HealthAsync(HttpContext context, RouteTable routes)
     {
-        var hub = routes.OpenedHub ?? throw new ProblemException(StatusCodes.Status503ServiceUnavailable, "The store is being opened.");
+        var hub = routes.OpenedHub
+            ?? throw new ProblemException(StatusCodes.Status503ServiceUnavailable, "The store is being opened.");
         using var snapshot = hub.Store.Read();
         context.Response.Headers.CacheControl = "no-store";
-        return context.SendJsonAsync(new { Status = "ready", snapshot.Version, Quads = snapshot.Count });
+        await context.SendJsonAsync(new { Status = "ready", snapshot.Version, Quads = snapshot.Count });
     }
 
-    private static Task HomeAsync(HttpContext context, Hub hub)
+    private static async Task HomeAsync(HttpContext context, Hub hub)
     {
         using var snapshot = hub.Store.Read();
         var labels = new Labels(context, hub, snapshot);
@@ -56,16 +57,19 @@ internal static class HomeRoutes
             name is Iri iri ? labels.Link(iri) with { Outward = null } : new TextView(name?.ToString() ?? "The unnamed graph");
 
         Section Largest(List<(Term? Name, long Count)> rows) =>
-            new([.. rows.OrderByDescending(row => row.Count).Take(MostRows).Select(row => (Name(row.Name), row.Count))], rows.Count);
+            new(
+                [.. rows.OrderByDescending(row => row.Count).Take(MostRows).Select(row => (Name(row.Name), row.Count))],
+                rows.Count);
 
         var schemes = Tally.Count(snapshot, SchemeSizes, new Iri(Ns.Skos), context.RequestAborted);
         var graphs = snapshot.AllGraphs().Where(graph => graph.Name is not null || graph.Count > 0);
-        var ontologies = snapshot.Match(null, RdfNs.Type, new Iri(Ns.Owl + "Ontology")).Select(triple => triple.Subject).OfType<Iri>();
+        var ontologies = snapshot.Match(null, RdfNs.Type, new Iri(Ns.Owl + "Ontology")).Select(triple => triple.Subject)
+            .OfType<Iri>();
         var view = new HomeView(
             snapshot.Count,
             [.. ontologies.Take(MostRows).Select(labels.Link)],
             Largest([.. schemes.Select(scheme => (scheme.Key, scheme.Value))]),
             Largest([.. graphs.Select(graph => (graph.Name, graph.Count))]));
-        return Page.SendAsync<HomePage>(context, view);
+        await Page.SendAsync<HomePage>(context, view);
     }
 }

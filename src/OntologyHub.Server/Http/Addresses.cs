@@ -7,7 +7,9 @@ namespace OntologyHub.Server.Http;
 /// <summary>Goes between the path of a request and the addresses and IRIs that it stands for.</summary>
 internal static class Addresses
 {
-    /// <summary>The path as the client wrote it, without its first slash. The decoded path cannot tell %2C from a comma.</summary>
+    /// <summary>
+    /// The path as the client wrote it, without its first slash. The decoded path cannot tell %2C from a comma.
+    /// </summary>
     public static string RawPath(this HttpContext context)
     {
         var target = context.Features.GetRequiredFeature<IHttpRequestFeature>().RawTarget.Split('?')[0];

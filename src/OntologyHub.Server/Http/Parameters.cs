@@ -82,5 +82,5 @@ internal sealed class Parameters
     private static Iri ToIri(string name, string value) => IriReference.IsValid(value)
         ? new Iri(value)
         : throw ProblemException.BadRequest(
-            $"\"{name}\" is \"{value}\", which is not an absolute IRI. Give it without angle brackets, and percent-encoded once.");
+            $"\"{name}\" is \"{value}\", which is not an absolute IRI. Give it percent-encoded, without angle brackets.");
 }

@@ -21,7 +21,9 @@ internal static class Responses
 
     public static IReadOnlyList<string> RdfTypes { get; } = [.. RdfSyntax.All.Select(syntax => syntax.MediaType)];
 
-    /// <summary>Sends what a function writes. If it fails early nothing has been sent, and the error can take its place.</summary>
+    /// <summary>
+    /// Sends what a function writes. If it fails early nothing has been sent, and the error can take its place.
+    /// </summary>
     public static async Task SendAsync(this HttpContext context, string mediaType, Action<Stream> write)
     {
         SetType(context.Response, mediaType);
@@ -49,5 +51,7 @@ internal static class Responses
             syntax.MediaType, body => new RdfExport(body, syntax, prefixes).Write(triples, context.RequestAborted));
 
     private static void SetType(HttpResponse response, string mediaType) =>
-        response.ContentType = mediaType.StartsWith("text/", StringComparison.Ordinal) ? mediaType + "; charset=utf-8" : mediaType;
+        response.ContentType = mediaType.StartsWith("text/", StringComparison.Ordinal)
+            ? mediaType + "; charset=utf-8"
+            : mediaType;
 }

@@ -12,7 +12,7 @@ internal static class Tokens
         {
             throw new ProblemException(
                 StatusCodes.Status401Unauthorized,
-                "Writing needs the header \"Authorization: Bearer TOKEN\". The operator makes one with \"ontohub token create\".");
+                "Writing needs \"Authorization: Bearer TOKEN\". The operator makes one with \"ontohub token create\".");
         }
 
         return hub.Store.Accounts.Authenticate(header[Scheme.Length..].Trim())

@@ -54,7 +54,7 @@ internal sealed class Hub : IDisposable
             if (options.BaseIri is not null && options.BaseIri != baseIri)
             {
                 throw new HubException(
-                    $"The store in {store.Folder} has the base IRI {baseIri}, not {options.BaseIri}. A base IRI is set once, when " +
+                    $"The store in {store.Folder} has the base IRI {baseIri}, not {options.BaseIri}. It is set once, when " +
                     "the store is created. Leave --base-iri out, or name a new folder with --data.");
             }
 
@@ -71,7 +71,7 @@ internal sealed class Hub : IDisposable
 
     /// <summary>The prefixes for writing a query's graph: the hub's, and over them the query's own.</summary>
     public IReadOnlyDictionary<string, string> Prefixes(Snapshot snapshot, SparqlQuery query) =>
-        query.Prefixes.Concat(Prefixes(snapshot)).DistinctBy(prefix => prefix.Key).DistinctBy(prefix => prefix.Value).ToDictionary();
+        query.Prefixes.Concat(Prefixes(snapshot)).DistinctBy(prefix => prefix.Key).ToDictionary();
 
     public SparqlQuery ParseQuery(string text, Snapshot snapshot, string name = "query") =>
         SparqlQuery.Parse(text, ParseOptions(snapshot, name));

@@ -10,7 +10,8 @@ internal static class Description
         var triples = Around(resource, snapshot);
         if (snapshot.FindGraph(resource) is { } graph)
         {
-            triples = VoidDescription.Dataset(resource, graph.Count, publicRoot, DumpNames.Of(resource, hub.BaseIri)).Concat(triples);
+            triples = VoidDescription.Dataset(resource, graph.Count, publicRoot, DumpNames.Of(resource, hub.BaseIri))
+                .Concat(triples);
         }
 
         // An editor that imports the ontology by its IRI needs the axioms, not only the header.

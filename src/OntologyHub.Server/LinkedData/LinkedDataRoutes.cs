@@ -68,13 +68,13 @@ internal static class LinkedDataRoutes
         return Task.CompletedTask;
     }
 
-    private static Task PageAsync(HttpContext context, Hub hub)
+    private static async Task PageAsync(HttpContext context, Hub hub)
     {
         var parameters = Parameters.OfAddress(context.Request);
         using var snapshot = hub.Store.Read();
         var resource = Subject(context, hub, snapshot, parameters);
         var reader = new ResourceReader(hub, snapshot, new Labels(context, hub, snapshot), resource, context.RequestAborted);
-        return Page.SendAsync<ResourcePage>(context, reader.Read(ValuePage.Of(parameters)));
+        await Page.SendAsync<ResourcePage>(context, reader.Read(ValuePage.Of(parameters)));
     }
 
     private static async Task DataAsync(HttpContext context, Hub hub)
@@ -100,7 +100,8 @@ internal static class LinkedDataRoutes
     {
         // The ontology answers both as its namespace and without the last slash.
         string[] spellings = path is "ontology" or "ontology/" ? ["ontology", "ontology/"] : [path];
-        return spellings.SelectMany(spelling => Addresses.Candidates(hub, spelling)).FirstOrDefault(iri => IsInStore(snapshot, iri))
+        return spellings.SelectMany(spelling => Addresses.Candidates(hub, spelling))
+            .FirstOrDefault(iri => IsInStore(snapshot, iri))
             ?? throw ProblemException.NotFound($"<{hub.BaseIri}{path}> is not in the store.");
     }
 

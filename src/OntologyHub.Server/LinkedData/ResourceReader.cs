@@ -18,9 +18,9 @@ internal sealed class ResourceReader(Hub hub, Snapshot snapshot, Labels labels, 
     /// <summary>What a reader looks for first. Other properties follow by name.</summary>
     private static readonly List<string> Leading =
     [
-        RdfNs.Type.Value, Ns.Skos + "prefLabel", Ns.Rdfs + "label", Ns.DcTerms + "title", Ns.Skos + "altLabel", Ns.Skos + "notation",
-        Ns.Skos + "definition", Ns.Rdfs + "comment", Ns.Skos + "scopeNote", Ns.Rdfs + "subClassOf", Ns.Skos + "broader",
-        Ns.Skos + "narrower", Ns.Skos + "related",
+        RdfNs.Type.Value, Ns.Skos + "prefLabel", Ns.Rdfs + "label", Ns.DcTerms + "title", Ns.Skos + "altLabel",
+        Ns.Skos + "notation", Ns.Skos + "definition", Ns.Rdfs + "comment", Ns.Skos + "scopeNote", Ns.Rdfs + "subClassOf",
+        Ns.Skos + "broader", Ns.Skos + "narrower", Ns.Skos + "related",
     ];
 
     private static readonly StringComparer Alphabet = StringComparer.Create(CultureInfo.InvariantCulture, ignoreCase: true);
@@ -30,7 +30,8 @@ internal sealed class ResourceReader(Hub hub, Snapshot snapshot, Labels labels, 
 
     public ResourceView Read(ValuePage? only) => new(resource, labels.Link(resource), labels.Links)
     {
-        Languages = [.. labels.All(resource).Select(label => label.Language?.ToLowerInvariant()).OfType<string>().Distinct().Order(Alphabet)],
+        Languages = [.. labels.All(resource)
+            .Select(label => label.Language?.ToLowerInvariant()).OfType<string>().Distinct().Order(Alphabet)],
         Outgoing = Properties(isInverse: false, only),
         Incoming = Properties(isInverse: true, only),
         IsPartial = only is not null,

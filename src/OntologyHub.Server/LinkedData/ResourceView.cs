@@ -30,7 +30,9 @@ internal sealed record ValuePage(Iri Property, bool IsInverse, int Offset)
             throw ProblemException.BadRequest("\"offset\" must be a whole number, 0 or more.");
         }
 
-        return parameters.SingleIri("property") is { } property ? new ValuePage(property, parameters.Flag("inverse"), offset) : null;
+        return parameters.SingleIri("property") is { } property
+            ? new ValuePage(property, parameters.Flag("inverse"), offset)
+            : null;
     }
 
     public string Address(Links links, Iri resource) => links.Page(

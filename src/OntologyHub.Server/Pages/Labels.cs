@@ -1,6 +1,8 @@
 namespace OntologyHub.Server.Pages;
 
-/// <summary>Finds what to call a resource for one reader: in a language asked for, untagged, in Russian, in English, in any.</summary>
+/// <summary>
+/// Finds what to call a resource for one reader: in a language asked for, untagged, in Russian, in English, in any.
+/// </summary>
 internal sealed class Labels
 {
     private const int MostOfOneProperty = 500;
@@ -47,7 +49,9 @@ internal sealed class Labels
         if (!_known.TryGetValue(resource, out var link))
         {
             var isDescribed = _snapshot.Match(resource, null, null).Any();
-            _known[resource] = link = isDescribed ? Labelled(resource) : Links.Link(resource) with { Outward = Links.Outward(resource) };
+            _known[resource] = link = isDescribed
+                ? Labelled(resource)
+                : Links.Link(resource) with { Outward = Links.Outward(resource) };
         }
 
         return link;

@@ -14,7 +14,8 @@ internal sealed class Links(string root, string baseIri, IReadOnlyDictionary<str
     {
         Iri iri => Link(iri),
         Literal { Language: { } tag } literal => new TextView(literal.Lexical, tag),
-        Literal literal => new TextView(literal.Lexical, Datatype: literal.Datatype == Xsd.String ? null : Shorten(literal.Datatype)),
+        Literal literal when literal.Datatype == Xsd.String => new TextView(literal.Lexical),
+        Literal literal => new TextView(literal.Lexical, Datatype: Shorten(literal.Datatype)),
         _ => new TextView(term.ToString()),
     };
 
@@ -32,7 +33,8 @@ internal sealed class Links(string root, string baseIri, IReadOnlyDictionary<str
         && segment.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '.' or '-' or '_' or '~');
 
     private string Shorten(Iri iri) => prefixes
-        .Where(prefix => iri.Value.StartsWith(prefix.Value, StringComparison.Ordinal) && IsPlain(iri.Value[prefix.Value.Length..]))
+        .Where(prefix => iri.Value.StartsWith(prefix.Value, StringComparison.Ordinal))
+        .Where(prefix => IsPlain(iri.Value[prefix.Value.Length..]))
         .OrderByDescending(prefix => prefix.Value.Length)
         .Select(prefix => $"{prefix.Key}:{iri.Value[prefix.Value.Length..]}")
         .FirstOrDefault(iri.Value);

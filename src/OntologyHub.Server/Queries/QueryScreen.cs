@@ -35,7 +35,8 @@ internal sealed record QueryScreen(string Text)
         var rows = new List<TermView?[]>();
         while (rows.Count <= MostRows && solutions.Read())
         {
-            rows.Add([.. solutions.Variables.Select((_, at) => solutions[at].ToTermOrNull() is { } term ? links.Show(term) : null)]);
+            var terms = solutions.Variables.Select((_, column) => solutions[column].ToTermOrNull());
+            rows.Add([.. terms.Select(term => term is null ? null : links.Show(term))]);
         }
 
         return rows;

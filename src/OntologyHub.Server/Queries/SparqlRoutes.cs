@@ -120,7 +120,8 @@ internal sealed class SparqlRoutes(SparqlOptions limits)
         else if (result is GraphResult graph)
         {
             var syntax = Negotiation.SyntaxOfQuery(context.Request, parameters);
-            await context.SendAsync(syntax.MediaType, body => new RdfExport(body, syntax, hub.Prefixes(snapshot, query)).Write(graph));
+            await context.SendAsync(
+                syntax.MediaType, body => new RdfExport(body, syntax, hub.Prefixes(snapshot, query)).Write(graph));
         }
         else
         {
@@ -129,7 +130,7 @@ internal sealed class SparqlRoutes(SparqlOptions limits)
         }
     }
 
-    private Task UpdateAsync(HttpContext context, Hub hub, Parameters parameters, string text)
+    private async Task UpdateAsync(HttpContext context, Hub hub, Parameters parameters, string text)
     {
         var account = context.RequireAccount(hub);
         if (parameters.Flag("explain"))
@@ -147,6 +148,6 @@ internal sealed class SparqlRoutes(SparqlOptions limits)
 
         using var transaction = hub.Store.BeginWrite(context.RequestAborted);
         update.Execute(transaction, options, context.RequestAborted);
-        return context.SendJsonAsync(transaction.Commit(account.Name, "SPARQL Update"));
+        await context.SendJsonAsync(transaction.Commit(account.Name, "SPARQL Update"));
     }
 }

@@ -29,7 +29,8 @@ public sealed class AccountBook
             throw new ArgumentException($"\"{name}\" cannot name an account.", nameof(name));
         }
 
-        const string Sql = "INSERT INTO accounts (name, role, password_hash, created) VALUES ($1, $2, $3, $4) ON CONFLICT DO NOTHING";
+        const string Sql =
+            "INSERT INTO accounts (name, role, password_hash, created) VALUES ($1, $2, $3, $4) ON CONFLICT DO NOTHING";
         return Change(Sql, name, role.ToString().ToLowerInvariant(), passwordHash, Now());
     }
 
@@ -41,7 +42,8 @@ public sealed class AccountBook
     /// <summary>Makes a token and gives its secret, which cannot be had again. Null when there is no such account.</summary>
     public string? CreateToken(string account)
     {
-        const string Sql = "INSERT INTO tokens (id, account, hash, created) SELECT $1, name, $2, $3 FROM accounts WHERE name = $4";
+        const string Sql =
+            "INSERT INTO tokens (id, account, hash, created) SELECT $1, name, $2, $3 FROM accounts WHERE name = $4";
         var id = RandomNumberGenerator.GetHexString(12, lowercase: true);
         var secret = $"{id}_{RandomNumberGenerator.GetHexString(64, lowercase: true)}";
         return Change(Sql, id, Hash(secret), Now(), account) ? secret : null;
@@ -74,9 +76,9 @@ public sealed class AccountBook
     private bool Change(string sql, params object?[] parameters) =>
         _database.Use(connection => connection.Execute(sql, parameters)) > 0;
 
-    private List<T> Rows<T>(string sql, Func<SqliteDataReader, T> read, params object?[] parameters) => _database.Use(connection =>
+    private List<T> Rows<T>(string sql, Func<SqliteDataReader, T> read, params object?[] values) => _database.Use(connection =>
     {
-        using var row = connection.Query(sql, parameters);
+        using var row = connection.Query(sql, values);
         var rows = new List<T>();
         while (row.Read())
         {

@@ -60,7 +60,8 @@ def dereference(hub, source, concepts):
     for concept in sorted(concepts)[::500]:
         expected = named(source.triples((concept, None, None))) | named(source.triples((None, None, concept)))
         for syntax in ("xml", "turtle", "nt"):
-            check(f"{concept} as {syntax}", named(Graph().parse(f"{hub}data?iri={quote(concept, safe='')}", format=syntax)), expected)
+            described = Graph().parse(f"{hub}data?iri={quote(concept, safe='')}", format=syntax)
+            check(f"{concept} as {syntax}", named(described), expected)
 
     bundled = URIRef(hub + "id/resource-type/database")
     check("a 303", {label.language for label in Graph().parse(bundled).objects(bundled, SKOS.prefLabel)}, {"ru", "en"})

@@ -1,4 +1,5 @@
 using System.Text;
+using Microsoft.Data.Sqlite;
 
 namespace OntologyHub.EndToEnd.Tests;
 
@@ -9,6 +10,7 @@ public sealed class CommandTests : IDisposable
     public void Dispose() => _here.Dispose();
 
     [Theory]
+    [InlineData(2, "Commands:")]
     [InlineData(2, "frobnicate", "frobnicate")]
     [InlineData(2, "--help", "user")]
     [InlineData(2, "no option --grph", "import", "a.ttl", "--grph", "urn:g")]
@@ -36,6 +38,17 @@ public sealed class CommandTests : IDisposable
         Assert.Equal(
             1, (await _here.RunAsync("update", "INSERT DATA { <a> <b> 1 }", "--dry-run", "--format", "json")).Number("added"));
         Assert.False(Directory.Exists(_here.Store));
+    }
+
+    [Fact]
+    public async Task The_journal_keeps_the_message()
+    {
+        (await _here.RunAsync("update", "INSERT DATA { <a> <b> 1 }", "--empty", "--message", "Новая 'рубрика'")).Succeeded();
+        await using var journal = new SqliteConnection($"Data Source={_here.Store}/journal.sqlite;Pooling=false");
+        await journal.OpenAsync();
+        await using var command = journal.CreateCommand();
+        command.CommandText = "SELECT message FROM commits";
+        Assert.Equal("Новая 'рубрика'", await command.ExecuteScalarAsync());
     }
 
     [Fact]

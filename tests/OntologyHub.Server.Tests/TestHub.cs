@@ -80,8 +80,8 @@ internal sealed class TestHub : IAsyncDisposable
     {
         var folder = new TemporaryFolder();
         var notices = new ConcurrentQueue<string>();
-        var options =
-            new ServerOptions(new HubOptions(folder.Path) { BaseIri = baseIri, Empty = !bundled, OnNotice = notices.Enqueue })
+        var hub = new HubOptions(folder.Path) { BaseIri = baseIri, Empty = !bundled, OnNotice = notices.Enqueue };
+        var options = new ServerOptions(hub)
         {
             Addresses = [new ListenAddress("127.0.0.1", 0)],
             Sparql = sparql ?? new SparqlOptions(),

@@ -19,6 +19,12 @@ internal static class CommandLine
 
     public static async Task<int> RunAsync(RootCommand root, string[] arguments)
     {
+        if (arguments.Length == 0)
+        {
+            await root.Parse("--help").InvokeAsync(new InvocationConfiguration { Output = Console.Error });
+            return WrongCall;
+        }
+
         var call = root.Parse(arguments, Parser);
         try
         {

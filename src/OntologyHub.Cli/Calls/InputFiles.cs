@@ -13,7 +13,7 @@ internal static class InputFiles
     };
 
     /// <summary>Opens a file so that it can be read twice. Standard input and pipes are copied to a spool first.</summary>
-    public static Stream OpenSeekable(string path, Hub hub)
+    public static Stream OpenSeekable(string path, Hub hub, CancellationToken cancellation)
     {
         var input = path == StandardInput ? Console.OpenStandardInput() : File.OpenRead(path);
         if (input.CanSeek)
@@ -26,7 +26,8 @@ internal static class InputFiles
             var spool = hub.CreateSpool();
             try
             {
-                input.CopyTo(spool);
+                // A read from a silent pipe cannot be cancelled, but the wait for it can.
+                Task.Run(() => input.CopyTo(spool), cancellation).WaitAsync(cancellation).GetAwaiter().GetResult();
                 spool.Position = 0;
                 return spool;
             }

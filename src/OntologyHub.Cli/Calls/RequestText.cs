@@ -11,9 +11,9 @@ internal sealed record RequestText(string Text, string Name)
         Arity = ArgumentArity.ZeroOrOne,
     };
 
-    public static Option<string> File
+    public static Option<string> File { get; } = new("--file")
     {
-        get; } = new("--file") { Description = "A file with the SPARQL text.",
+        Description = "A file with the SPARQL text.",
         HelpName = "FILE",
     };
 

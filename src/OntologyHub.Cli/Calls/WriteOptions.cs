@@ -3,9 +3,9 @@ namespace OntologyHub.Cli.Calls;
 /// <summary>The options of the commands that write.</summary>
 internal static class WriteOptions
 {
-    public static Option<bool> DryRun
+    public static Option<bool> DryRun { get; } = new("--dry-run")
     {
-        get; } = new("--dry-run") { Description = "Report what would change, and change nothing.",
+        Description = "Report what would change, and change nothing.",
     };
 
     public static Option<string> Message { get; } = new("--message", "-m")
@@ -28,7 +28,7 @@ internal static class WriteOptions
     public static void Show(ParseResult call, CommitResult result, long? read)
     {
         var isDryRun = IsDryRun(call);
-        var counted = read is null ? "" : $"Read {read:N0} triples. ";
+        var counted = read is null ? "" : $"Read {read:N0} {(read == 1 ? "triple" : "triples")}. ";
         var outcome = isDryRun
             ? $"Would add {result.Added:N0} and remove {result.Removed:N0}. Nothing was changed."
             : $"Added {result.Added:N0}, removed {result.Removed:N0}. The store is at version {result.Version}.";

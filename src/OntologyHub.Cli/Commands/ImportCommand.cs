@@ -40,7 +40,7 @@ internal static class ImportCommand
             var sink = new GraphWatcher(changes.Additions, named => filled.Add(named));
             foreach (var path in paths)
             {
-                using var content = InputFiles.OpenSeekable(path, access.Hub);
+                using var content = InputFiles.OpenSeekable(path, access.Hub, cancellation);
                 var name = path == InputFiles.StandardInput ? "standard input" : path;
                 var length = Math.Max(1.0, content.Length);
                 var scope = BlankNodeScope.OfContent(content, graph);

@@ -44,6 +44,14 @@ public sealed class ImportExportTests : IDisposable
     }
 
     [Fact]
+    public async Task Replacing_named_graphs_leaves_the_unnamed_one()
+    {
+        (await _here.PipeAsync("<urn:g> { <a> <b> 1 } <a> <b> 1 .", "import", "-")).Succeeded();
+        var replaced = await _here.PipeAsync("<urn:g> { <a> <b> 2 }", "import", "-", "--replace", "--format", "json");
+        Assert.Equal((1, 1), (replaced.Number("added"), replaced.Number("removed")));
+    }
+
+    [Fact]
     public async Task Replace_clears_the_target_and_the_named_graphs_and_no_other()
     {
         await _here.PipeAsync("<urn:g> { <a> <b> 1 } <urn:h> { <a> <b> 1 } <urn:kept> { <a> <b> 1 } <a> <b> 1 .", "import", "-");

@@ -12,7 +12,7 @@ internal static class ImportCommand
 
     private static readonly Option<bool> Replace = new("--replace")
     {
-        Description = "First clear that graph, and every graph that the files name.",
+        Description = "First clear each graph that the files put something in.",
     };
 
     public static Command Create() => new Command("import", "Add RDF files to the store, all in one commit or not at all.")
@@ -58,7 +58,7 @@ internal static class ImportCommand
 
             if (call.GetValue(Replace))
             {
-                Clear(changes, [graph, .. filled]);
+                Clear(changes, filled);
             }
 
             progress.Storing(changes.AdditionCount);

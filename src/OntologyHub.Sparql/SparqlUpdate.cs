@@ -19,17 +19,32 @@ public sealed class SparqlUpdate
     public static SparqlUpdate Parse(string text, SparqlParseOptions? options = null) =>
         new UpdateParser(text, options ?? new SparqlParseOptions { Name = "update" }).Parse();
 
-    /// <summary>Applies the operations to a transaction. The caller commits it or, after a failure, disposes it.</summary>
+    /// <summary>Begins a write and applies the operations. The caller commits the transaction, or not, and disposes it.</summary>
     /// <exception cref="SparqlException">An operation failed, or the request passed its time or memory limit.</exception>
     /// <exception cref="RemoteAccessException">A LOAD or SERVICE is not allowed, or failed.</exception>
-    public void Execute(WriteTransaction transaction, SparqlOptions? options = null, CancellationToken cancellation = default)
+    public WriteTransaction Execute(QuadStore store, SparqlOptions? options = null, CancellationToken cancellation = default)
     {
         options ??= new SparqlOptions();
-        using var limits = new Limits(options, cancellation);
-        var execution = new UpdateExecution(transaction, options, limits);
-        foreach (var operation in Operations)
+
+        // Documents are fetched first, so that a slow server holds up no other writer.
+        using var documents = new LoadedDocuments();
+        documents.Fetch(Operations.OfType<Load>(), store, options, cancellation);
+        var transaction = store.BeginWrite(cancellation);
+        try
         {
-            execution.Run(operation);
+            using var limits = new Limits(options, cancellation);
+            var execution = new UpdateExecution(transaction, documents, options, limits);
+            foreach (var operation in Operations)
+            {
+                execution.Run(operation);
+            }
+
+            return transaction;
+        }
+        catch
+        {
+            transaction.Dispose();
+            throw;
         }
     }
 }

@@ -14,8 +14,7 @@ internal static class UpdateCommand
         var request = RequestText.Of(call, "update");
         using var access = StoreAccess.Open(call, cancellation);
         var update = access.Hub.ParseUpdate(request.Text, request.Name);
-        using var transaction = access.Store.BeginWrite(cancellation);
-        update.Execute(transaction, options, cancellation);
+        using var transaction = update.Execute(access.Store, options, cancellation);
         WriteOptions.Finish(call, transaction, "SPARQL Update");
     }
 }

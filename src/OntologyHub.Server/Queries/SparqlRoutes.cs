@@ -146,8 +146,7 @@ internal sealed class SparqlRoutes(SparqlOptions limits)
                 "The update has USING or WITH, so the request cannot also have using-graph-uri or using-named-graph-uri.");
         }
 
-        using var transaction = hub.Store.BeginWrite(context.RequestAborted);
-        update.Execute(transaction, options, context.RequestAborted);
+        using var transaction = update.Execute(hub.Store, options, context.RequestAborted);
         await context.SendJsonAsync(transaction.Commit(account.Name, "SPARQL Update"));
     }
 }

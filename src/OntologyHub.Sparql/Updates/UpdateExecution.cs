@@ -6,15 +6,20 @@ using OntologyHub.Store;
 namespace OntologyHub.Sparql.Updates;
 
 /// <summary>Turns each operation of a request into a changeset, reading the store as the operations before it left it.</summary>
-internal sealed class UpdateExecution(WriteTransaction transaction, SparqlOptions options, Limits limits)
+internal sealed class UpdateExecution(
+    WriteTransaction transaction, LoadedDocuments documents, SparqlOptions options, Limits limits)
 {
-    private static readonly string AnyRdf = string.Join(", ", RdfSyntax.All.Select(syntax => syntax.MediaType)) + ", */*;q=0.1";
-
     private readonly BlankNodeScope _blankNodes = BlankNodeScope.Fresh();
 
     public void Run(UpdateOperation operation)
     {
         limits.Check();
+        if (operation is Load load)
+        {
+            documents.Apply(load, transaction);
+            return;
+        }
+
         using var snapshot = transaction.Read();
         using var changes = transaction.NewChangeset();
         try
@@ -25,8 +30,7 @@ internal sealed class UpdateExecution(WriteTransaction transaction, SparqlOption
         {
             throw limits.TimeoutError();
         }
-        catch (Exception error)
-            when (IsSilent(operation) && error is SparqlException and not SparqlLimitException or RemoteAccessException)
+        catch (SparqlException) when (IsSilent(operation))
         {
             return;
         }
@@ -34,9 +38,8 @@ internal sealed class UpdateExecution(WriteTransaction transaction, SparqlOption
         transaction.Apply(changes);
     }
 
-    private static bool IsSilent(UpdateOperation operation) => operation
-        is Load { Silent: true } or CreateGraph { Silent: true }
-        or ClearGraphs { Silent: true } or TransferGraph { Silent: true };
+    private static bool IsSilent(UpdateOperation operation) =>
+        operation is CreateGraph { Silent: true } or ClearGraphs { Silent: true } or TransferGraph { Silent: true };
 
     private static void Require(Snapshot snapshot, Iri? graph)
     {
@@ -82,9 +85,6 @@ internal sealed class UpdateExecution(WriteTransaction transaction, SparqlOption
             case Modify modify:
                 Modify(changes, modify, snapshot);
                 break;
-            case Load load:
-                Load(changes, load);
-                break;
             case CreateGraph create:
                 changes.CreateGraph(snapshot.FindGraph(create.Graph) is null
                     ? create.Graph
@@ -122,7 +122,7 @@ internal sealed class UpdateExecution(WriteTransaction transaction, SparqlOption
         QuadTemplate[] inserted = [.. modify.Insert.Select(quad => quad with { Graph = quad.Graph ?? with })];
         var demand = new Demand([.. TemplateWriter.VariablesOf([.. deleted, .. inserted])]);
         using var query = new RunningQuery(snapshot, options, limits, ownsLimits: false, Plan, demand);
-        var deletions = new TemplateWriter(query, deleted, skipsRepeats: false);
+        var deletions = new TemplateWriter(query, deleted.SelectMany(InEverySpelling), skipsRepeats: false);
         var insertions = new TemplateWriter(query, inserted, skipsRepeats: false);
         var removals = RemovalsOf(changes, snapshot);
         while (query.TryRead())
@@ -131,34 +131,18 @@ internal sealed class UpdateExecution(WriteTransaction transaction, SparqlOption
             insertions.Write(changes.Additions);
         }
 
+        // What a pattern matches, the same words in a template must delete.
+        IEnumerable<QuadTemplate> InEverySpelling(QuadTemplate quad)
+        {
+            var terms = query.Run.Terms;
+            return quad.Triple.Object is Constant { Term: Literal { Language: not null } literal }
+                ? terms.Spellings(literal).Select(id => new Constant(terms.Read(id, terms.NewReader()).ToTerm()))
+                    .Select(spelling => quad with { Triple = quad.Triple with { Object = spelling } })
+                : [quad];
+        }
+
         Pipeline Plan(QueryContext context) =>
             new Planner(context, new ActiveDataset(context, modify.Using ?? options.Dataset, modify.With)).Plan(modify.Where);
-    }
-
-    private void Load(Changeset changes, Load load)
-    {
-        using var document = options.Remote.Get(load.Source.Value, AnyRdf, limits.Token);
-        var reading = new RdfReadOptions
-        {
-            Name = load.Source.Value,
-            Syntax = RdfSyntax.FromMediaType(document.MediaType) ?? RdfSyntax.FromExtension(document.Iri),
-            BaseIri = document.Iri,
-            Remote = options.Remote,
-        };
-        try
-        {
-            var sink = load.Into is null ? changes.Additions : new IntoGraph(load.Into, changes.Additions);
-            RdfReader.Read(document.Content, sink, reading, limits.Token);
-        }
-        catch (SyntaxException error)
-        {
-            throw new SparqlException($"LOAD cannot read its document. {error.Message}", error);
-        }
-
-        if (load.Into is not null)
-        {
-            changes.CreateGraph(load.Into);
-        }
     }
 
     private void Transfer(Changeset changes, TransferGraph transfer, Snapshot snapshot)
@@ -185,13 +169,5 @@ internal sealed class UpdateExecution(WriteTransaction transaction, SparqlOption
         }
 
         snapshot.Export(transfer.From, new IntoGraph(transfer.To, changes.Additions), limits.Token);
-    }
-
-    private sealed class IntoGraph(Term? target, IQuadSink sink) : IQuadSink
-    {
-        private readonly byte[] _target = Utf8Term.From(target).Bytes.ToArray();
-
-        public void Add(Utf8Term subject, Utf8Term predicate, Utf8Term @object, Utf8Term graph) =>
-            sink.Add(subject, predicate, @object, new Utf8Term(_target));
     }
 }

@@ -37,6 +37,10 @@ public sealed class DatasetTests : IDisposable
         Assert.Equal(["en-GB"], _engine.Select("SELECT (LANG(?name) AS ?tag) { ?s :name 'x'@EN-gb, ?name }"));
 
     [Fact]
+    public void Delete_where_removes_what_it_matches() =>
+        Assert.Equal(1, _engine.Update("DELETE WHERE { ?s :name 'x'@en-gb }").Removed);
+
+    [Fact]
     public void A_subquery_in_a_graph_may_use_the_name_of_the_graph_variable() => Assert.Equal(
         ["g1 2", "g2 1"], _engine.Select("SELECT ?g ?n { GRAPH ?g { SELECT (COUNT(?g) AS ?n) { :a :p ?g } } } ORDER BY ?g"));
 }

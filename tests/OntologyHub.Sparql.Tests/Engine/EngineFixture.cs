@@ -57,8 +57,7 @@ internal sealed class EngineFixture : IDisposable
 
     public CommitResult Update(string update, SparqlOptions? options = null)
     {
-        using var transaction = Store.BeginWrite();
-        SparqlUpdate.Parse(Prefix + update).Execute(transaction, options);
+        using var transaction = SparqlUpdate.Parse(Prefix + update).Execute(Store, options);
         return transaction.Commit("test", "");
     }
 

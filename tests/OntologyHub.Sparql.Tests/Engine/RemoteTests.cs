@@ -77,6 +77,16 @@ public sealed class RemoteTests : IDisposable
         Assert.Equal(0, _local.Update($"LOAD SILENT <{_server.Address}broken.ttl>", _allowed).Added);
     }
 
+    [Fact]
+    public void Others_can_write_while_a_load_waits_for_its_document()
+    {
+        using var server =
+            new LoopbackServer(_ => LoopbackResponse.Ok("text/turtle", $"<a> <b> {_local.Update("CLEAR ALL").Version} ."));
+        _local.Update($"LOAD <{server.Address}>", new SparqlOptions { Remote = new RemoteAccess([server.Address]) });
+
+        Assert.Equal(["2"], _local.Select("SELECT ?version { ?s ?p ?version }"));
+    }
+
     private LoopbackResponse Answer(LoopbackRequest request)
     {
         if (request.Path.EndsWith(".ttl", StringComparison.Ordinal))

@@ -74,8 +74,7 @@ internal sealed class EngineStore : ITestStore
 
     public void Update(SparqlUpdate update)
     {
-        using var transaction = _store.BeginWrite();
-        update.Execute(transaction, _options);
+        using var transaction = update.Execute(_store, _options);
         transaction.Commit("test", "Update");
     }
 

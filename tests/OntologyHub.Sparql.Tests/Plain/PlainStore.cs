@@ -98,6 +98,14 @@ internal sealed class PlainStore(StoreSettings settings) : ITestStore
         new TriplePattern(new Constant(quad.Subject), new Constant(quad.Predicate), new Constant(quad.Object)),
         quad.Graph is null ? null : new Constant(quad.Graph));
 
+    private IEnumerable<QuadTemplate> InEverySpelling(QuadTemplate template) =>
+        template.Triple.Object is Constant { Term: Literal { Language: { } tag } literal }
+            ? _quads.Select(quad => quad.Object).OfType<Literal>()
+                .Where(
+                other => other.Lexical == literal.Lexical && tag.Equals(other.Language, StringComparison.OrdinalIgnoreCase))
+                .Select(other => template with { Triple = template.Triple with { Object = new Constant(other) } })
+            : [template];
+
     private HashSet<Quad> Triples(Func<Term?, bool> inGraph) =>
         [.. _quads.Where(quad => inGraph(quad.Graph)).Select(quad => quad with { Graph = null })];
 
@@ -121,7 +129,7 @@ internal sealed class PlainStore(StoreSettings settings) : ITestStore
                 break;
             case Modify modify:
                 var solutions = Evaluator(modify.Using, modify.With).Evaluate(modify.Where);
-                Delete([.. Instantiate(modify.Delete, solutions, modify.With)]);
+                Delete([.. Instantiate([.. modify.Delete.SelectMany(InEverySpelling)], solutions, modify.With)]);
                 Add(Instantiate(modify.Insert, solutions, modify.With), []);
                 break;
             case Load load:

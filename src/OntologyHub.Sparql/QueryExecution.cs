@@ -34,9 +34,17 @@ internal static class QueryExecution
 
     public static QueryPlan Explain(QueryResult result, IEnumerable<KeyValuePair<string, string>> prefixes)
     {
-        while (result.Query.TryRead() && result is not AskResult)
+        try
         {
-            // The steps count their rows as they pass.
+            while (result.Query.TryRead() && result is not AskResult)
+            {
+                // The steps count their rows as they pass.
+            }
+        }
+        catch (SparqlLimitException error)
+        {
+            throw new SparqlLimitException(
+                $"{error.Message} Its plan until then:\n{new QueryPlan(result.Query.Pipeline, prefixes)}");
         }
 
         return new QueryPlan(result.Query.Pipeline, prefixes);

@@ -7,6 +7,8 @@ namespace OntologyHub.Store;
 /// <summary>A durable store of quads in a folder. Any number of threads and processes may use one folder at once.</summary>
 public sealed class QuadStore : IDisposable
 {
+    private const string TurnLockName = "turn.lock";
+
     private readonly SemaphoreSlim _writing = new(1);
     private readonly string _turnLock;
     private readonly Upkeep? _upkeep;
@@ -17,7 +19,7 @@ public sealed class QuadStore : IDisposable
         var notify = options.OnNotice ?? (_ => { });
         var journal = new JournalReader(database);
         var indexFolder = Path.Combine(folder, "index");
-        _turnLock = Path.Combine(folder, "turn.lock");
+        _turnLock = Path.Combine(folder, TurnLockName);
         Folder = folder;
         Database = database;
         Accounts = new AccountBook(database);
@@ -62,6 +64,7 @@ public sealed class QuadStore : IDisposable
         try
         {
             folder = Directory.CreateDirectory(folder).FullName;
+            RequireJournalIfUsed(folder);
             database = new Database(folder);
             var store = new QuadStore(folder, database, options ?? new StoreOptions());
             database = null;
@@ -143,5 +146,17 @@ public sealed class QuadStore : IDisposable
         }
 
         _writing.Release();
+    }
+
+    /// <summary>A folder that has been written to and has lost its journal must not pass for a new store.</summary>
+    private static void RequireJournalIfUsed(string folder)
+    {
+        var wasUsed = File.Exists(Path.Combine(folder, TurnLockName));
+        if (wasUsed && new FileInfo(Path.Combine(folder, Database.FileName)) is not { Exists: true, Length: > 0 })
+        {
+            throw new StoreException(
+                $"{folder} held a store, but its {Database.FileName} is missing or empty. Restore that file from a backup, "
+                + "or remove the folder to start a new store.");
+        }
     }
 }

@@ -120,6 +120,14 @@ public sealed class RecoveryTests : IDisposable
     }
 
     [Fact]
+    public void A_store_that_has_lost_its_journal_is_not_taken_for_a_new_one()
+    {
+        File.Delete(_folder.Combine(Database.FileName));
+        Assert.Contains("missing or empty", Assert.Throws<StoreException>(Open).Message, StringComparison.Ordinal);
+        Assert.Single(_folder.IndexFiles());
+    }
+
+    [Fact]
     public void A_checkpoint_replaces_the_commits_before_it()
     {
         RunSql("UPDATE commits SET is_checkpoint = 1 WHERE version = 2");

@@ -13,6 +13,7 @@ internal sealed class Limits : IDisposable
     private readonly CancellationTokenSource? _timer;
     private readonly long _started = Stopwatch.GetTimestamp();
     private long _bytes;
+    private bool _wasLarge;
 
     public Limits(SparqlOptions options, CancellationToken cancellation)
     {
@@ -64,7 +65,9 @@ internal sealed class Limits : IDisposable
     /// <summary>Counts bytes that are about to be taken or, when negative, were given back.</summary>
     public void Charge(long bytes)
     {
-        if (Interlocked.Add(ref _bytes, bytes) > _options.MemoryLimit && bytes > 0)
+        var total = Interlocked.Add(ref _bytes, bytes);
+        _wasLarge |= total > HeapRelease.ThresholdBytes;
+        if (total > _options.MemoryLimit && bytes > 0)
         {
             throw MemoryError();
         }
@@ -73,7 +76,14 @@ internal sealed class Limits : IDisposable
     public SparqlLimitException MemoryError() =>
         Passed($"memory limit of {_options.MemoryLimit / 1048576.0:0.#} MB", "Sort, group or join fewer solutions.");
 
-    public void Dispose() => _timer?.Dispose();
+    public void Dispose()
+    {
+        _timer?.Dispose();
+        if (_wasLarge)
+        {
+            HeapRelease.Schedule();
+        }
+    }
 
     private static SparqlLimitException Passed(FormattableString limit, string advice) =>
         new($"The request passed its {limit.ToString(CultureInfo.InvariantCulture)} and was cancelled. {advice}");

@@ -10,6 +10,9 @@ internal sealed class Run(QueryContext query, Run? parent = null, IReadOnlyDicti
     /// <summary>Arrays this large would go to the heap that only a full collection clears.</summary>
     private const int PooledBytes = 32 << 10;
 
+    /// <summary>The pool would keep larger ones from ever being freed.</summary>
+    private const int MostPooledBytes = 16 << 20;
+
     private readonly IReadOnlyDictionary<Variable, int>? _start = start ?? parent?._start;
     private readonly Dictionary<Array, Action> _rented = new(ReferenceEqualityComparer.Instance);
     private readonly HashSet<Run> _children = [];
@@ -52,7 +55,7 @@ internal sealed class Run(QueryContext query, Run? parent = null, IReadOnlyDicti
             throw Query.Limits.MemoryError();
         }
 
-        if (bytes < PooledBytes)
+        if (bytes is < PooledBytes or > MostPooledBytes)
         {
             return new T[length];
         }

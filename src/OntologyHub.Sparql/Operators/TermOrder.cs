@@ -63,9 +63,15 @@ internal sealed class TermOrder(Run run)
             rankOfPlace[place] = rankOfPlace[place - 1] + (Compare(sorted[place - 1], sorted[place]) == 0 ? 0 : 1);
         }
 
-        var column = scratch.Rent<int>(ids.Length);
-        ids.CopyTo(column);
-        places.Find([column], ranks);
+        var column = scratch.Rent<int>(Math.Min(ids.Length, Batch.MaxRows));
+        for (var start = 0; start < ids.Length; start += Batch.MaxRows)
+        {
+            run.Query.Limits.Check();
+            var count = Math.Min(Batch.MaxRows, ids.Length - start);
+            ids.Slice(start, count).CopyTo(column);
+            places.Find([column], ranks.Slice(start, count));
+        }
+
         foreach (ref var rank in ranks)
         {
             rank = rankOfPlace[rank];

@@ -33,6 +33,13 @@ internal static class ExpressionPlanner
         builder.SetDomain(bind.Variable, bind.Expression is ConstantExpression ? 1 : Math.Sqrt(builder.Rows));
     }
 
+    /// <param name="side">An expression with no EXISTS.</param>
+    public static void AddEqualityKey(PlanBuilder builder, Expression side, Variable key, int errorKey)
+    {
+        var planned = new PlannedExpression(side, ImmutableDictionary<Expression, Variable>.Empty);
+        builder.Add(new EqualityKeyStep(planned, key, errorKey), new Estimate(builder.Rows, builder.Rows * BindCost));
+    }
+
     /// <summary>A variable that has the expression's value.</summary>
     public static Variable VariableFor(Planner planner, PlanBuilder builder, Expression expression, Scope scope)
     {

@@ -106,6 +106,9 @@ internal sealed class GroupPlanner(Planner planner, PlanBuilder builder, Scope s
 
     private void AddJoins(JoinPool pool, int stage)
     {
+        var final = _filters.Where(filter => !filter.IsVolatile && !filter.HasExists
+            && filter.Needs.All(variable => _lastStageToBind.GetValueOrDefault(variable, -1) <= stage)).ToList();
+        var equalityJoins = EqualityJoin.TakeFrom(pool.Items, final, builder);
         var order = JoinOrder.Choose(pool.Items, _filters, builder, planner.Query.Limits);
         for (var i = 0; i < order.Count; i++)
         {
@@ -114,6 +117,34 @@ internal sealed class GroupPlanner(Planner planner, PlanBuilder builder, Scope s
             var reader = _filters.Find(filter => filter.ReadsText && filter.Needs.All(item.Variables.Contains));
             item.AddTo(builder, reader?.Needs ?? order.ElementAtOrDefault(i + 1)?.Variables ?? []);
             AddReadyFilters(stagesDone: stage);
+        }
+
+        foreach (var join in equalityJoins)
+        {
+            AddEqualityJoin(join, final);
+            AddReadyFilters(stagesDone: stage);
+        }
+    }
+
+    private void AddEqualityJoin(EqualityJoin join, List<PendingFilter> finalFilters)
+    {
+        var binds = join.Items.SelectMany(item => item.Variables).ToHashSet();
+        var apart = new PlanBuilder([]);
+        var group = new GroupPlanner(planner, apart, scope);
+        group.NewPool().Items.AddRange(join.Items);
+        group._filters.AddRange(finalFilters.Where(filter => filter.Needs.Length > 0 && binds.IsSupersetOf(filter.Needs)));
+        _filters.RemoveAll(group._filters.ToHashSet().Contains);
+        group.Run();
+
+        var key = planner.NewVariable("key");
+        ExpressionPlanner.AddEqualityKey(apart, join.Own, key, errorKey: 1);
+        ExpressionPlanner.AddEqualityKey(builder, join.Other, key, errorKey: 2);
+        var step = new HashJoinStep(apart.Build(), binds, shared: [key]);
+        builder.Add(step, new Estimate(Math.Min(builder.Rows, apart.Rows), apart.Cost));
+        builder.Bind(apart.Certain, binds);
+        foreach (var variable in binds)
+        {
+            builder.SetDomain(variable, apart.DomainOf(variable));
         }
     }
 

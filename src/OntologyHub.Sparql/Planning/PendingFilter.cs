@@ -12,12 +12,12 @@ internal sealed class PendingFilter
     public PendingFilter(Expression condition, Scope scope)
     {
         (Condition, Scope) = (condition, scope);
-        var hasExists = ExpressionTree.Nodes(condition).OfType<ExistsExpression>().Any();
-        Needs = [.. Variables.Mentioned(condition), .. hasExists ? scope.Graph.Variables : []];
+        HasExists = ExpressionTree.Nodes(condition).OfType<ExistsExpression>().Any();
+        Needs = [.. Variables.Mentioned(condition), .. HasExists ? scope.Graph.Variables : []];
         IsVolatile = PlannedExpression.IsVolatile(condition);
-        ReadsText = !hasExists && !new PlannedExpression(condition, ImmutableDictionary<Expression, Variable>.Empty).IgnoresText
+        ReadsText = !HasExists && !new PlannedExpression(condition, ImmutableDictionary<Expression, Variable>.Empty).IgnoresText
             && ExpressionTree.Nodes(condition).Any(node => node is BuiltInCall or FunctionCall or ArithmeticExpression);
-        CostPerRow = hasExists ? 200 : ReadsText ? 150 : 6;
+        CostPerRow = HasExists ? 200 : ReadsText ? 150 : 6;
         _selectivity = condition switch
         {
             NotExpression or ComparisonExpression { Operator: ComparisonOperator.NotEqual } => 0.8,
@@ -37,6 +37,8 @@ internal sealed class PendingFilter
     /// </summary>
     public bool IsVolatile { get; }
 
+    public bool HasExists { get; }
+
     public bool ReadsText { get; }
 
     public double CostPerRow { get; }
@@ -45,6 +47,14 @@ internal sealed class PendingFilter
     public static IEnumerable<PendingFilter> Split(IEnumerable<Expression> conditions, Scope scope) =>
         conditions.SelectMany(
             condition => condition is AndExpression all ? Split(all.Operands, scope) : [new PendingFilter(condition, scope)]);
+
+    /// <summary>For a test that two expressions are equal, the two, in both orders.</summary>
+    public IEnumerable<(Expression Left, Expression Right)> Equations() => Condition switch
+    {
+        ComparisonExpression { Operator: ComparisonOperator.Equal } test => [(test.Left, test.Right), (test.Right, test.Left)],
+        BuiltInCall { Name: "SAMETERM", Arguments: [var left, var right] } => [(left, right), (right, left)],
+        _ => [],
+    };
 
     public Estimate Apply(double rows) => new(rows * _selectivity, rows * CostPerRow);
 

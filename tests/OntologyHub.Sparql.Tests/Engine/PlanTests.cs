@@ -47,6 +47,35 @@ public sealed class PlanTests : IDisposable
         Assert.Equal(0, plan.Steps[^1].ActualRows);
     }
 
+    [Theory]
+    [InlineData("?a :size ?x . ?b :size ?y FILTER(?x = ?y)", 5000)]
+    [InlineData("?a :size ?x . ?b :size ?y FILTER(?x * 1e0 = ?y + 0.0) FILTER(?y < 10)", 10)]
+    [InlineData("?a :size ?x . ?b :size ?y . ?c :size ?z FILTER(STR(?x) = STR(?y) && sameTerm(?z, ?y))", 5000)]
+    [InlineData("?a :size ?x OPTIONAL { ?b :size ?y FILTER(?y = ?x + 1) }", 5000)]
+    [InlineData("?a :size ?x FILTER NOT EXISTS { ?b :size ?y FILTER(?y = ?x + 1) }", 1)]
+    [InlineData("?a :size ?x . ?b :name ?y FILTER(YEAR(?x) = YEAR(?y))", 0)]
+    public void Patterns_that_only_an_equation_ties_are_not_crossed(string pattern, int solutions)
+    {
+        var steps = _engine.Explain($"SELECT * {{ {pattern} }}").Steps;
+
+        Assert.Equal(solutions, steps[^1].ActualRows);
+        Assert.InRange(MostRows(steps), 0, 5100);
+
+        static long MostRows(IEnumerable<PlanStep> steps) =>
+            steps.Max(step => step.Branches.Select(MostRows).Append(step.ActualRows).Max());
+    }
+
+    [Fact]
+    public void A_query_that_passes_a_limit_still_shows_its_plan()
+    {
+        using var snapshot = _engine.Store.Read();
+        var query = Parse("SELECT * { ?a :size ?x . ?b :size ?y } ORDER BY ?y");
+        var error =
+            Assert.Throws<SparqlLimitException>(() => query.Explain(snapshot, new SparqlOptions { MemoryLimit = 1 << 20 }));
+
+        Assert.Contains("Sort by ?y", error.Message, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void The_top_rows_are_those_of_a_full_sort()
     {

@@ -58,6 +58,7 @@ public sealed class ExpressionTests
     [InlineData(@"REGEX('𝐀', '^\\p{Lu}$') && !REGEX('😀A', '[^a😀]', 'i')", "true")]
     [InlineData(@"REGEX('a\n', 'a$')", "false")]
     [InlineData("REGEX('e', '[a-z-[aeiou]]')", "false")]
+    [InlineData("REGEX('Наука', '(?i)^наука') && !REGEX('Наука', '(?i)', 'q')", "true")]
     [InlineData("REGEX('a', '(')", null)]
     [InlineData("REGEX('a', 'a', 'z')", null)]
     [InlineData("REGEX('aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa!', '^(a|aa)+$')", "false")]

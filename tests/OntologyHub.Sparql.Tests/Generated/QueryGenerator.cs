@@ -64,7 +64,7 @@ internal sealed class QueryGenerator(Dice dice, Vocabulary words)
         return value == subject && dice.Chance(80) ? Triple() : $"{subject} {Predicate()} {value} .";
     }
 
-    private string Element() => dice.Between(_depth < MaxDepth ? 0 : 11, 17) switch
+    private string Element() => dice.Between(_depth < MaxDepth ? 0 : 11, 18) switch
     {
         0 => Group(),
         1 or 2 or 3 => $"OPTIONAL {Group()}",
@@ -75,8 +75,16 @@ internal sealed class QueryGenerator(Dice dice, Vocabulary words)
         11 or 12 => $"BIND {Assign(Expressions.Value())}",
         13 => Values(),
         14 or 15 => $"{Subject()} {Path(2)} {(dice.Chance(80) ? Variable() : dice.Pick(words.Node(), words.Node(), "1"))} .",
+        16 => TiedByEquation(),
         _ => Triples(),
     };
+
+    /// <summary>A pattern that only a filter connects with the rest of its group.</summary>
+    private string TiedByEquation()
+    {
+        var (number, function) = (++_assigned, dice.Pick("", "", "STR", "ABS", "UCASE"));
+        return $"?s{number} {words.Predicate()} ?o{number} . FILTER ({function}(?o{number}) = {function}({Variable()}))";
+    }
 
     private string Values()
     {

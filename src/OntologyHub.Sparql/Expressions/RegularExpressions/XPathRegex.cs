@@ -21,6 +21,13 @@ internal sealed class XPathRegex
 
     private XPathRegex(string pattern, string flags)
     {
+        // XPath has no flags in the pattern, but people bring "(?i)" from every other dialect.
+        if (pattern.StartsWith("(?", StringComparison.Ordinal) && !flags.Contains('q', StringComparison.Ordinal)
+            && pattern.AsSpan(2).IndexOfAnyExcept("smix") is > 0 and var count && pattern[2 + count] == ')')
+        {
+            (pattern, flags) = (pattern[(3 + count)..], string.Concat(flags, pattern.AsSpan(2, count)));
+        }
+
         var quoted = flags.Contains('q', StringComparison.Ordinal);
         var options = RegexOptions.CultureInvariant
             | (flags.Contains('i', StringComparison.Ordinal) ? RegexOptions.IgnoreCase : RegexOptions.None)

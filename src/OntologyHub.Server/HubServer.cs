@@ -103,6 +103,9 @@ internal sealed class HubServer : IAsyncDisposable
 
         var application = builder.Build();
         application.Use(next => new Envelope(next, options.Hub.OnNotice).HandleAsync);
+        application.Use(next => new BasePath(next, hub, application.Services.GetRequiredService<EndpointDataSource>())
+            .HandleAsync);
+        application.UseRouting();
         var routes = new RouteTable(application, hub);
         HomeRoutes.Map(routes);
         new SparqlRoutes(options.Sparql).Map(routes);

@@ -60,6 +60,24 @@ public sealed class Snapshot : IDisposable
     public IEnumerable<Quad> MatchQuads(Term? subject, Term? predicate, Term? @object) =>
         Match([subject, predicate, @object], GraphFilter.AllQuads);
 
+    /// <summary>The IRIs that begin with a prefix and are the subject of a triple, in no set order.</summary>
+    public IEnumerable<Iri> SubjectsStartingWith(string prefix)
+    {
+        using var hold = Hold();
+        var terms = _state.NewTermReader();
+        var start = Utf8Term.From(new Iri(prefix)).Bytes.ToArray();
+        bool HasPrefix(int id) => terms.Read(id).Bytes.StartsWith(start);
+
+        // The dictionary is sorted. The terms that came after it are not, but the next index build takes them in.
+        int first = terms.LowerBound(start), end = _state.Index.Dictionary.End;
+        var ids = Enumerable.Range(first, end - first).TakeWhile(HasPrefix)
+            .Concat(Enumerable.Range(end, _state.TermEnd - end).Where(HasPrefix));
+        foreach (var iri in ids.Select(id => (Iri)terms.Read(id).ToTerm()).Where(iri => hold.Match(iri, null, null).Any()))
+        {
+            yield return iri;
+        }
+    }
+
     /// <summary>Streams every quad. Within a graph, a subject's quads come together.</summary>
     public void ExportAll(IQuadSink sink, CancellationToken cancellation = default) => Export(
         _state.Graphs.Count <= FewGraphs ? _state.Graphs.Keys.Select(id => GraphFilter.QuadsOf([id])) : [GraphFilter.AllQuads],

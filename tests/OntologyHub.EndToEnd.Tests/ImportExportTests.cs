@@ -32,6 +32,15 @@ public sealed class ImportExportTests : IDisposable
     }
 
     [Fact]
+    public async Task Relative_iris_take_the_document_base_or_give_a_warning()
+    {
+        var file = _here.Write("a.ttl", "<#c1> a <#C> .");
+        Assert.Contains("--document-base", (await _here.RunAsync("import", file)).Error, StringComparison.Ordinal);
+        Assert.Empty((await _here.RunAsync("import", file, "--document-base", "http://e/a")).Succeeded().Error);
+        Assert.Contains("<http://e/a#c1>", (await _here.RunAsync("export")).Output, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public async Task A_fault_in_any_file_is_placed_and_changes_nothing()
     {
         (await _here.PipeAsync("<a> <b> 0 .", "import", "-")).Succeeded();

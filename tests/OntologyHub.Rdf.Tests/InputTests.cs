@@ -118,6 +118,41 @@ public sealed class InputTests
     public void A_fault_in_a_zip_names_the_entry() =>
         Assert.Equal("all.zip/d/a.ttl", Fault(Zip(("d/a.ttl", Utf8("?"))), new RdfReadOptions { Name = "all.zip" }).Document);
 
+    [Theory]
+    [InlineData("<a> <b> <c> .", 1)]
+    [InlineData("@base <http://e/> . <a> <b> <c> .", 0)]
+    [InlineData("""{"@id": "a", "@type": "b"}""", 1)]
+    [InlineData("""{"@context": {"@base": "http://e/"}, "@id": "a", "@type": "b"}""", 0)]
+    [InlineData("<r:Seq xmlns:r='http://www.w3.org/1999/02/22-rdf-syntax-ns#' r:ID='a'/>", 1)]
+    [InlineData("<r:Seq xmlns:r='http://www.w3.org/1999/02/22-rdf-syntax-ns#' r:ID='a' xml:base='http://e/'/>", 0)]
+    public void The_use_of_the_callers_base_is_reported_once(string text, int expected)
+    {
+        var reports = 0;
+        Read(text, new RdfReadOptions { BaseIri = "http://e/", OnBaseIriUsed = () => reports++ });
+        Assert.Equal(expected, reports);
+    }
+
+    [Theory]
+    [InlineData("код;название\n1;a\n")]
+    [InlineData("id\tlabel\n1\ta\n")]
+    [InlineData("SQLite format 3\0")]
+    public void Tables_and_databases_are_said_not_to_be_rdf(string text) =>
+        Assert.Contains("not RDF", Fault(text).Cause, StringComparison.Ordinal);
+
+    [Fact]
+    public void A_skipped_entry_is_named_in_code_page_866_with_the_reason()
+    {
+        var zip = Zip(("a.nt", Utf8(Line)), ("QQQ.txt", []));
+        while (zip.AsSpan().IndexOf("QQQ"u8) is >= 0 and var at)
+        {
+            zip.AsSpan(at, 3).Fill(0x9F);
+        }
+
+        var warnings = new List<string>();
+        Read(zip, new RdfReadOptions { OnWarning = warnings.Add });
+        Assert.Contains("ЯЯЯ.txt: skipped, because its extension", Assert.Single(warnings), StringComparison.Ordinal);
+    }
+
     [Fact]
     public void A_zip_without_rdf_is_an_error() =>
         Assert.Contains("no RDF", Fault(Zip(("notes.txt", Utf8(Line)))).Cause, StringComparison.Ordinal);

@@ -15,14 +15,27 @@ internal static class ImportCommand
         Description = "First clear each graph that the files put something in.",
     };
 
+    private static readonly Option<string> DocumentBase = new("--document-base")
+    {
+        Description = "The base of relative IRIs in files that declare none. By default, the store's base IRI.",
+        HelpName = "IRI",
+    };
+
     public static Command Create() => new Command("import", "Add RDF files to the store, all in one commit or not at all.")
     {
-        Files, Graph, Replace, EngineOptions.AllowRemote, WriteOptions.DryRun, WriteOptions.Message, Report.Format,
+        Files, Graph, DocumentBase, Replace, EngineOptions.AllowRemote, WriteOptions.DryRun, WriteOptions.Message, Report.Format,
     }.Runs(Run);
 
     private static void Run(ParseResult call, CancellationToken cancellation)
     {
         var graph = GraphOption.Parse(call.GetValue(Graph));
+        var documentBase = call.GetValue(DocumentBase);
+        if (documentBase is not null && !IriReference.IsValid(documentBase))
+        {
+            throw new UsageException(
+                $"--document-base is \"{documentBase}\". It must be an absolute IRI with no brackets: https://example.org/a");
+        }
+
         var remote = EngineOptions.Remote(call);
         string[] paths = [.. call.GetRequiredValue(Files).Distinct().Select(InputFiles.Require)];
         using var access = StoreAccess.Open(call, cancellation);
@@ -31,7 +44,7 @@ internal static class ImportCommand
         {
             var options = new RdfReadOptions
             {
-                BaseIri = access.Hub.BaseIri,
+                BaseIri = documentBase ?? access.Hub.BaseIri,
                 Graph = graph,
                 Remote = remote,
                 OnWarning = progress.Warn,
@@ -44,10 +57,17 @@ internal static class ImportCommand
                 var name = path == InputFiles.StandardInput ? "standard input" : path;
                 var length = Math.Max(1.0, content.Length);
                 var scope = BlankNodeScope.OfContent(content, graph);
+                var onBaseIriUsed = documentBase is null ? BaseWarning(name, access.Hub.BaseIri, progress.Warn) : null;
                 RdfReader.Read(
                     content,
                     new Ticker(sink, () => progress.Reading(name, content.Position / length, changes.AdditionCount)),
-                    options with { Name = name, Syntax = RdfSyntax.FromExtension(path), BlankNodes = scope },
+                    options with
+                    {
+                        Name = name,
+                        Syntax = RdfSyntax.FromExtension(path),
+                        BlankNodes = scope,
+                        OnBaseIriUsed = onBaseIriUsed,
+                    },
                     cancellation);
             }
 
@@ -67,6 +87,21 @@ internal static class ImportCommand
             return WriteOptions.Commit(call, transaction, $"Import {string.Join(", ", paths.Select(Path.GetFileName))}");
         });
         WriteOptions.Show(call, result, changes.AdditionCount);
+    }
+
+    /// <summary>Warns once, however many documents an archive holds.</summary>
+    private static Action BaseWarning(string file, string baseIri, Action<string> warn)
+    {
+        var hasWarned = false;
+        return () =>
+        {
+            if (!hasWarned)
+            {
+                hasWarned = true;
+                warn($"{file}: The file declares no base, so its relative IRIs were resolved against <{baseIri}> and may " +
+                    "coincide with another file's. To keep them apart, give --document-base IRI.");
+            }
+        };
     }
 
     private static void Clear(Changeset changes, HashSet<Term?> graphs)

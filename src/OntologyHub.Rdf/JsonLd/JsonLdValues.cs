@@ -26,6 +26,11 @@ internal sealed class JsonLdValues(RdfDocument document)
         var text = id.RequireString("An @id or @type");
         var expanded = context.Expand(text, useVocabulary, useBase: true)
             ?? throw id.Error($"\"{Characters.Excerpt(text)}\" stands for no IRI.");
+        if (document.WatchesBase(context.Base) && context.Expand(text, useVocabulary, useBase: false) != expanded)
+        {
+            document.ReportBaseUsed();
+        }
+
         return ActiveContext.IsBlankNode(expanded) ? document.BlankNodes.Labelled(expanded[2..]) : Checked(expanded, id);
     }
 

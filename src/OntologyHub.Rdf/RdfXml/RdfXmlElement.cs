@@ -27,7 +27,7 @@ internal sealed class RdfXmlElement
         {
             if (xml.Name == "xml:base")
             {
-                _base = _base is null ? xml.Value : IriReference.Resolve(_base, xml.Value);
+                _base = document.Resolve(_base, xml.Value);
             }
             else
             {
@@ -69,7 +69,7 @@ internal sealed class RdfXmlElement
         }
     }
 
-    public Iri Resolve(string reference) => Checked(_base is null ? reference : IriReference.Resolve(_base, reference));
+    public Iri Resolve(string reference) => Checked(_document.Resolve(_base, reference));
 
     public Literal PlainLiteral(string text)
     {

@@ -8,6 +8,7 @@ internal sealed class RdfDocument(Utf8Source source, IQuadSink sink, RdfReadOpti
     private readonly byte[] _defaultGraph = Utf8Term.From(options.Graph).Bytes.ToArray();
     private readonly HashSet<string> _warnings = [];
     private readonly TermBuffer[] _terms = [new(), new(), new(), new()];
+    private bool _hasUsedBase;
 
     public static string TooDeep { get; } = $"The nesting is deeper than {RdfReader.MaxDepth} levels, which is the limit.";
 
@@ -52,6 +53,27 @@ internal sealed class RdfDocument(Utf8Source source, IQuadSink sink, RdfReadOpti
         }
 
         return head;
+    }
+
+    /// <summary>Whether a base is the caller's, and its first use is still to be reported.</summary>
+    public bool WatchesBase(string? baseIri) =>
+        // By reference, because a base that the document declares may have the same text.
+        !_hasUsedBase && Options.OnBaseIriUsed is not null && baseIri is not null && ReferenceEquals(baseIri, Options.BaseIri);
+
+    public void ReportBaseUsed()
+    {
+        _hasUsedBase = true;
+        Options.OnBaseIriUsed?.Invoke();
+    }
+
+    public string Resolve(string? baseIri, string reference)
+    {
+        if (WatchesBase(baseIri) && !IriReference.IsAbsolute(reference))
+        {
+            ReportBaseUsed();
+        }
+
+        return baseIri is null ? reference : IriReference.Resolve(baseIri, reference);
     }
 
     /// <summary>Reports each different warning once, up to a limit.</summary>

@@ -30,6 +30,9 @@ public sealed record RdfReadOptions
     /// <summary>Hears each prefix and namespace that the document declares.</summary>
     public Action<string, string>? OnPrefix { get; init; }
 
+    /// <summary>Hears, once for a document, that an IRI in it was resolved against <see cref="BaseIri"/>.</summary>
+    public Action? OnBaseIriUsed { get; init; }
+
     /// <summary>Hears of whatever was skipped or guessed.</summary>
     public Action<string>? OnWarning { get; init; }
 }

@@ -13,6 +13,9 @@ internal static class SyntaxSniffer
     private static readonly Regex BareTag = Pattern(@"^<[\w.-]+(:RDF)?\s*/?>");
     private static readonly Regex Json = Pattern(@"^(\[\s*)?\{\s*""|^\[\s*\{|^\[\s*\]\s*$");
 
+    // A first line of plain column names. One of Turtle would hold a colon or a bracket, or be a directive.
+    private static readonly Regex Table = Pattern(@"^(?!(prefix|base|graph)\s)[\w""?][\w ""?.-]*[,;\t][\w ""?.,;\t-]*[\r\n]");
+
     /// <summary>The syntax, or null for the Turtle family, whose members one parser reads alike.</summary>
     public static RdfSyntax? Recognise(string head, RdfReadOptions options)
     {
@@ -27,6 +30,17 @@ internal static class SyntaxSniffer
         {
             throw new SyntaxException(
                 options.Name, 1, 1, "This is a Git LFS pointer, not RDF. Fetch the file with git lfs pull.");
+        }
+
+        if (head.StartsWith("SQLite format 3", StringComparison.Ordinal))
+        {
+            throw new SyntaxException(options.Name, 1, 1, "This is an SQLite database, not RDF. Convert it to RDF first.");
+        }
+
+        if (Table.IsMatch(head))
+        {
+            throw new SyntaxException(
+                options.Name, 1, 1, "This looks like a CSV or TSV table, not RDF. Convert it to RDF first.");
         }
 
         if (Xml.IsMatch(head) || (options.Syntax == RdfSyntax.RdfXml && BareTag.IsMatch(head)))

@@ -92,7 +92,7 @@ internal sealed class TurtleNames(RdfDocument document, TurtleLexer lexer)
     private void Resolve(ByteBuffer term)
     {
         var reference = Encoding.UTF8.GetString(term.Term.Text);
-        var iri = _base is null ? reference : IriReference.Resolve(_base, reference);
+        var iri = document.Resolve(_base, reference);
         if (!IriReference.IsValid(iri))
         {
             throw _source.ErrorAtMark(IriReference.DescribeFault(iri));

@@ -16,12 +16,18 @@ internal sealed class GraphStoreRoutes(RemoteAccess remote)
         var parameters = Parameters.OfAddress(context.Request);
         using var snapshot = hub.Store.Read();
         var graph = Target(context, hub, snapshot, parameters);
-        RequireGraph(snapshot, graph);
+        var summary = RequireGraph(snapshot, graph);
 
         // A browser that follows a link here would take RDF/XML, because it names application/xml.
         var isBrowser = parameters.First("format") is null && Negotiation.PrefersHtml(context.Request);
         var negotiated = Negotiation.Syntax(context, parameters);
         var syntax = isBrowser ? RdfSyntax.Turtle : negotiated;
+        if (Preconditions.IsUnchanged(context, summary, syntax))
+        {
+            context.Response.StatusCode = Status304NotModified;
+            return;
+        }
+
         await context.SendUnlessHeadAsync(
             syntax.MediaType,
             body => new RdfExport(body, syntax, hub.Prefixes(snapshot)).WriteTriples(snapshot, graph, context.RequestAborted));
@@ -33,7 +39,7 @@ internal sealed class GraphStoreRoutes(RemoteAccess remote)
         using var transaction = hub.Store.BeginWrite(context.RequestAborted);
         using var snapshot = transaction.Read();
         var graph = Target(context, hub, snapshot, Parameters.OfAddress(context.Request));
-        RequireGraph(snapshot, graph);
+        Preconditions.RequireForWrite(context.Request, RequireGraph(snapshot, graph));
         using var changes = transaction.NewChangeset();
         changes.Drop(graph);
         transaction.Apply(changes);
@@ -67,13 +73,8 @@ internal sealed class GraphStoreRoutes(RemoteAccess remote)
             ?? throw ProblemException.BadRequest("The path has characters that an IRI cannot hold. Percent-encode them.");
     }
 
-    private static void RequireGraph(Snapshot snapshot, Iri? graph)
-    {
-        if (snapshot.FindGraph(graph) is null)
-        {
-            throw ProblemException.NotFound($"There is no graph {graph}. /dumps/ lists the graphs.");
-        }
-    }
+    private static GraphSummary RequireGraph(Snapshot snapshot, Iri? graph) =>
+        snapshot.FindGraph(graph) ?? throw ProblemException.NotFound($"There is no graph {graph}. /dumps/ lists the graphs.");
 
     private void Map(RouteTable routes, string pattern, Parameter[] target)
     {
@@ -81,6 +82,7 @@ internal sealed class GraphStoreRoutes(RemoteAccess remote)
         {
             Parameters = [.. target, new("format", $"Overrides Accept: {FormatNames.Syntaxes}.")],
             Produces = Responses.RdfTypes,
+            Statuses = [Status200OK, Status304NotModified],
         });
         var delete = new Operation("Removes a graph, or empties the unnamed one.")
         {
@@ -119,7 +121,7 @@ internal sealed class GraphStoreRoutes(RemoteAccess remote)
             throw ProblemException.BadRequest("The body has no triples, so no graph was created.");
         }
 
-        var (result, isNew) = upload.Commit(account, context.RequestAborted);
+        var (result, isNew) = upload.Commit(account, context.Request, context.RequestAborted);
         context.Response.StatusCode = isNew ? Status201Created : Status200OK;
         if (isMinted)
         {

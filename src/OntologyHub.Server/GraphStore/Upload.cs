@@ -52,7 +52,7 @@ internal sealed class Upload(Hub hub, Iri? graph, bool replaces, RemoteAccess re
         }
     }
 
-    public (CommitResult Result, bool IsNewGraph) Commit(Account author, CancellationToken cancellation)
+    public (CommitResult Result, bool IsNewGraph) Commit(Account author, HttpRequest request, CancellationToken cancellation)
     {
         if (replaces)
         {
@@ -68,7 +68,9 @@ internal sealed class Upload(Hub hub, Iri? graph, bool replaces, RemoteAccess re
         bool isNew;
         using (var before = transaction.Read())
         {
-            isNew = before.FindGraph(graph) is null;
+            var present = before.FindGraph(graph);
+            Preconditions.RequireForWrite(request, present);
+            isNew = present is null;
         }
 
         transaction.Apply(Changes);

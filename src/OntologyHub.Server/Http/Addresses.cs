@@ -8,14 +8,14 @@ namespace OntologyHub.Server.Http;
 internal static class Addresses
 {
     /// <summary>
-    /// The path as the client wrote it, without its first slash. The decoded path cannot tell %2C from a comma.
+    /// The path as the client wrote it, from the hub's root on. The decoded path cannot tell %2C from a comma.
     /// </summary>
     public static string RawPath(this HttpContext context)
     {
         var target = context.Features.GetRequiredFeature<IHttpRequestFeature>().RawTarget.Split('?')[0];
 
         // A client may give the whole URL, as it would to a proxy.
-        var skipped = target.StartsWith('/') ? 1 : 3;
+        var skipped = (target.StartsWith('/') ? 1 : 3) + context.Request.PathBase.Value.AsSpan().Count('/');
         return target.Split('/', skipped + 1).ElementAtOrDefault(skipped) ?? "";
     }
 

@@ -1,6 +1,6 @@
 namespace OntologyHub.Server.Http;
 
-/// <summary>The one middleware: CORS for every answer, and problem details for every failure.</summary>
+/// <summary>The outer middleware: CORS for every answer, and problem details for every failure.</summary>
 internal sealed class Envelope(RequestDelegate next, Action<string>? notify)
 {
     public async Task HandleAsync(HttpContext context)

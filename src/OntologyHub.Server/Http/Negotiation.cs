@@ -5,6 +5,8 @@ namespace OntologyHub.Server.Http;
 /// <summary>Chooses a format by <c>format=</c> or else by the Accept header.</summary>
 internal static class Negotiation
 {
+    private const string Xhtml = "application/xhtml+xml";
+
     private static readonly string[] ResultTypes = [.. ResultFormat.All.Select(format => format.MediaType)];
     private static readonly string[] PageOrData = [.. Responses.RdfTypes, .. ResultTypes, Responses.Json, Responses.Html];
 
@@ -12,8 +14,8 @@ internal static class Negotiation
     public static bool PrefersHtml(HttpRequest request)
     {
         var accept = request.Headers.Accept.ToString();
-        return accept.Contains(Responses.Html, StringComparison.OrdinalIgnoreCase)
-            && Choose(accept, PageOrData, _ => null) == Responses.Html;
+        return accept.Contains("html", StringComparison.OrdinalIgnoreCase)
+            && Choose(accept, PageOrData, type => type == Xhtml ? Responses.Html : null) == Responses.Html;
     }
 
     public static bool WantsPage(HttpRequest request, Parameters parameters) =>

@@ -57,7 +57,7 @@ internal sealed class Parameters
         _ => throw ProblemException.BadRequest($"The request has more than one \"{name}\". Send one."),
     };
 
-    public Iri? SingleIri(string name) => Single(name) is { } value ? ToIri(name, value) : null;
+    public Iri? SingleIri(string name) => Single(name) is { } value ? ToIri(name, value.Trim()) : null;
 
     public IReadOnlyList<Iri> Iris(string name) =>
         _pairs.FindAll(pair => pair.Name == name && pair.Value.Length > 0).ConvertAll(pair => ToIri(name, pair.Value));

@@ -92,9 +92,16 @@ internal static class LinkedDataRoutes
             return Find(hub, snapshot, path);
         }
 
-        var iri = parameters.SingleIri("iri") ?? throw ProblemException.BadRequest("Name the resource with ?iri=.");
+        // A form sends the spaces round a pasted IRI as +, with which no IRI begins, though one may end in it.
+        var asked = Parameters.OfForm(context.Request).Single("iri")?.Trim();
+        var iri = asked is not null && IriReference.IsValid(asked) && IsPadded(parameters, snapshot)
+            ? new Iri(asked)
+            : parameters.SingleIri("iri") ?? throw ProblemException.BadRequest("Name the resource with ?iri=.");
         return IsInStore(snapshot, iri) ? iri : throw ProblemException.NotFound($"{iri} is not in the store.");
     }
+
+    private static bool IsPadded(Parameters parameters, Snapshot snapshot) =>
+        parameters.Single("iri") is { } text && !(IriReference.IsValid(text) && IsInStore(snapshot, new Iri(text)));
 
     private static Iri Find(Hub hub, Snapshot snapshot, string path)
     {
@@ -108,5 +115,6 @@ internal static class LinkedDataRoutes
     private static bool IsInStore(Snapshot snapshot, Iri iri) => snapshot.Match(iri, null, null).Any()
         || snapshot.Match(null, null, iri).Any()
         || snapshot.Match(null, iri, null).Any()
-        || snapshot.FindGraph(iri) is not null;
+        || snapshot.FindGraph(iri) is not null
+        || Description.HashTerms(iri, snapshot).Any();
 }

@@ -8,6 +8,7 @@ namespace OntologyHub.Server.LinkedData;
 internal sealed class ResourceReader(Hub hub, Snapshot snapshot, Labels labels, Iri resource, CancellationToken cancellation)
 {
     private const int PageSize = 100;
+    private const int MostSorted = 10_000;
     private const int DeepestNode = 6;
     private const int MostInlineValues = 2000;
     private const string OutgoingQuery = "SELECT ?p (COUNT(*) AS ?n) { it: ?p ?o } GROUP BY ?p";
@@ -34,6 +35,7 @@ internal sealed class ResourceReader(Hub hub, Snapshot snapshot, Labels labels, 
             .Select(label => label.Language?.ToLowerInvariant()).OfType<string>().Distinct().Order(Alphabet)],
         Outgoing = Properties(isInverse: false, only),
         Incoming = Properties(isInverse: true, only),
+        HashTerms = only is null ? HashTerms() : [],
         IsPartial = only is not null,
         Graph = snapshot.FindGraph(resource) is { } graph ? (graph.Count, DumpNames.Of(resource, hub.BaseIri)) : null,
     };
@@ -61,7 +63,10 @@ internal sealed class ResourceReader(Hub hub, Snapshot snapshot, Labels labels, 
             ? snapshot.Match(null, page.Property, resource).Select(triple => triple.Subject)
             : snapshot.Match(resource, page.Property, null).Select(triple => triple.Object);
         string At(int offset) => (page with { Offset = Math.Max(0, offset) }).Address(labels.Links, resource);
-        return new PropertyView(Name(page.Property), Show(values.Skip(page.Offset).Take(PageSize)), total)
+        var shown = total <= MostSorted
+            ? Sorted(values).Skip(page.Offset).Take(PageSize)
+            : Sorted(values.Skip(page.Offset).Take(PageSize));
+        return new PropertyView(Name(page.Property), [.. shown.Select(Show)], total)
         {
             Offset = page.Offset,
             Previous = page.Offset > 0 ? At(page.Offset - PageSize) : null,
@@ -71,13 +76,23 @@ internal sealed class ResourceReader(Hub hub, Snapshot snapshot, Labels labels, 
 
     private LinkView Name(Term property) => labels.Link((Iri)property) with { Outward = null };
 
-    private List<TermView> Show(IEnumerable<Term> values) =>
-    [
-        .. values.Select(Show)
-            .OrderBy(view => view is TextView text ? labels.Rank(text.Language) : view is LinkView ? 0 : int.MaxValue)
-            .ThenBy(view => (view as LinkView)?.Notation ?? (view as TextView)?.Language, StringComparer.Ordinal)
-            .ThenBy(view => view.Text, Alphabet),
-    ];
+    private List<TermView> HashTerms()
+    {
+        var terms = Description.HashTerms(resource, snapshot).Take(MostSorted + 1).ToList();
+        var views = Show(terms.Take(MostSorted));
+        return terms.Count > MostSorted ? [.. views, More] : views;
+    }
+
+    private List<TermView> Show(IEnumerable<Term> values) => [.. Sorted(values).Select(Show)];
+
+    /// <summary>Blank nodes come last and stay unopened, so that only those that are shown count against the bounds.</summary>
+    private IEnumerable<Term> Sorted(IEnumerable<Term> values) => values
+        .Select(value => (Value: value, View: value is BlankNode ? null : Show(value)))
+        .OrderBy(item => item.View is null)
+        .ThenBy(item => item.View is TextView text ? labels.Rank(text.Language) : 0)
+        .ThenBy(item => (item.View as LinkView)?.Notation ?? (item.View as TextView)?.Language, StringComparer.Ordinal)
+        .ThenBy(item => item.View?.Text, Alphabet)
+        .Select(item => item.Value);
 
     private TermView Show(Term value)
     {

@@ -13,6 +13,9 @@ internal sealed record ResourceView(Iri Resource, LinkView Heading, Links Links)
 
     public required IReadOnlyList<PropertyView> Incoming { get; init; }
 
+    /// <summary>The terms whose IRIs are this one and a fragment.</summary>
+    public required IReadOnlyList<TermView> HashTerms { get; init; }
+
     /// <summary>Whether the page is about one property only.</summary>
     public required bool IsPartial { get; init; }
 

@@ -17,6 +17,8 @@ internal sealed class Labels
         new(Ns.Foaf + "name"), new(Ns.Schema + "name"), XlForm,
     ];
 
+    private static readonly ILookup<Term, Literal> DisplayNames = ReadDisplayNames();
+
     private readonly Snapshot _snapshot;
     private readonly List<string> _languages;
     private readonly Dictionary<Iri, LinkView> _known = [];
@@ -50,8 +52,8 @@ internal sealed class Labels
         {
             var isDescribed = _snapshot.Match(resource, null, null).Any();
             _known[resource] = link = isDescribed
-                ? Labelled(resource)
-                : Links.Link(resource) with { Outward = Links.Outward(resource) };
+                ? Labelled(resource, All(resource))
+                : Labelled(resource, []) with { Outward = Links.Outward(resource) };
         }
 
         return link;
@@ -67,9 +69,15 @@ internal sealed class Labels
 
     private static string Primary(string tag) => tag.Split('-')[0];
 
-    private LinkView Labelled(Iri resource)
+    private static ILookup<Term, Literal> ReadDisplayNames()
     {
-        var label = All(resource).MinBy(label => Rank(label.Language));
+        using var text = new StreamReader(typeof(Labels).Assembly.GetManifestResourceStream("display-names.ttl")!);
+        return RdfReader.Parse(text.ReadToEnd(), RdfSyntax.Turtle).ToLookup(name => name.Subject, name => (Literal)name.Object);
+    }
+
+    private LinkView Labelled(Iri resource, IEnumerable<Literal> stored)
+    {
+        var label = stored.Concat(DisplayNames[resource]).MinBy(label => Rank(label.Language));
         var link = Links.Link(resource);
         return link with
         {

@@ -92,7 +92,10 @@ internal sealed class Unpacker(long maxBytes, Action<PeekableStream, RdfReadOpti
             }
             else if (!path.EndsWith('/'))
             {
-                options.OnWarning?.Invoke($"{entryOptions.Name}: skipped, because it is not an RDF file.");
+                var reason = entryOptions.Syntax is null
+                    ? "its extension is not one of RDF's. If it holds RDF, unpack it and import it by itself"
+                    : "it is not an RDF file";
+                options.OnWarning?.Invoke($"{entryOptions.Name}: skipped, because {reason}.");
             }
         }
 
@@ -125,7 +128,14 @@ internal sealed class Unpacker(long maxBytes, Action<PeekableStream, RdfReadOpti
             var archive = new ZipArchive(input, ZipArchiveMode.Read, leaveOpen: true);
 
             // The directory is read on first use, and its faults belong here.
-            _ = archive.Entries;
+            if (archive.Entries.Any(entry => entry.FullName.Contains('\uFFFD', StringComparison.Ordinal)))
+            {
+                // A zip does not name its code page. Russian Windows writes this one, and names only appear in messages.
+                archive.Dispose();
+                var codePage = System.Text.CodePagesEncodingProvider.Instance.GetEncoding(866);
+                return new ZipArchive(input, ZipArchiveMode.Read, leaveOpen: true, codePage);
+            }
+
             return archive;
         }
         catch (InvalidDataException fault)

@@ -30,11 +30,14 @@ public sealed class Changeset : IDisposable
     /// <summary>Removes what a graph holds, and keeps the graph. Null is the unnamed graph.</summary>
     public void ClearGraph(Term? graph) => _batch.ClearedGraphs.Add(graph);
 
-    /// <summary>Removes a named graph with what it holds.</summary>
-    public void DropGraph(Term graph)
+    /// <summary>Removes a graph with what it holds. The unnamed graph, null, always exists and is only emptied.</summary>
+    public void DropGraph(Term? graph)
     {
         ClearGraph(graph);
-        _batch.GraphExistence[graph] = false;
+        if (graph is not null)
+        {
+            _batch.GraphExistence[graph] = false;
+        }
     }
 
     /// <summary>Makes a named graph exist even if nothing is added to it.</summary>

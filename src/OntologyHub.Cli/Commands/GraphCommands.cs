@@ -34,7 +34,7 @@ internal static class GraphCommands
         }
 
         using var changes = transaction.NewChangeset();
-        changes.Drop(graph);
+        changes.DropGraph(graph);
         transaction.Apply(changes);
         WriteOptions.Finish(call, transaction, $"Drop {Graphs.Describe(graph)}");
     }

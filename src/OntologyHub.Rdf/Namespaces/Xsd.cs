@@ -13,5 +13,4 @@ public static class Xsd
     public static readonly Iri Double = new(Namespace + "double");
     public static readonly Iri Date = new(Namespace + "date");
     public static readonly Iri DateTime = new(Namespace + "dateTime");
-    public static readonly Iri DayTimeDuration = new(Namespace + "dayTimeDuration");
 }

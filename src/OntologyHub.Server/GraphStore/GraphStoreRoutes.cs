@@ -41,7 +41,7 @@ internal sealed class GraphStoreRoutes(RemoteAccess remote)
         var graph = Target(context, hub, snapshot, Parameters.OfAddress(context.Request));
         Preconditions.RequireForWrite(context.Request, RequireGraph(snapshot, graph));
         using var changes = transaction.NewChangeset();
-        changes.Drop(graph);
+        changes.DropGraph(graph);
         transaction.Apply(changes);
         await context.SendJsonAsync(transaction.Commit(account.Name, $"DELETE {Graphs.Describe(graph)}"));
     }

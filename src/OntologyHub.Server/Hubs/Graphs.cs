@@ -11,17 +11,4 @@ internal static class Graphs
     /// <summary>The unnamed graph, then the others by name.</summary>
     public static IReadOnlyList<GraphSummary> AllGraphs(this Snapshot snapshot) =>
         [snapshot.FindGraph(null)!, .. snapshot.Graphs.OrderBy(graph => NameOf(graph.Name), StringComparer.Ordinal)];
-
-    /// <summary>Removes a named graph, or empties the unnamed one.</summary>
-    public static void Drop(this Changeset changes, Term? graph)
-    {
-        if (graph is null)
-        {
-            changes.ClearGraph(null);
-        }
-        else
-        {
-            changes.DropGraph(graph);
-        }
-    }
 }

@@ -85,6 +85,9 @@ internal sealed class QueryTerms(StoreState state, Limits limits) : IDisposable
     /// <summary>The term, valid until the reader's next use.</summary>
     public Utf8Term Read(int id, TermReader reader) => id < state.TermEnd ? reader.Read(id) : _seen[id - state.TermEnd];
 
+    /// <summary>The term as an object, or null when it is unbound.</summary>
+    public Term? TermOf(int id) => Read(id, _finder).ToTermOrNull();
+
     /// <summary>The term as a value; an error when it is unbound.</summary>
     /// <param name="isOperand">Only its value will matter and not its spelling, so an integer need not be read at all.</param>
     public Value ValueOf(int id, TermReader reader, ValueArena arena, bool isOperand = false)

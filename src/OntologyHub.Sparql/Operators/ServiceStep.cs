@@ -69,7 +69,7 @@ internal sealed class ServiceStep(ServicePattern service, Variable[] binds, Vari
         private IEnumerable<int[]> AskForKeys(int endpoint, IEnumerable<int> rows)
         {
             var columns = batch.IndexesOf(keys);
-            var tuples = rows.Select(row => columns.Select(column => TermOf(batch.Columns[column][row])).ToArray())
+            var tuples = rows.Select(row => columns.Select(column => run.Terms.TermOf(batch.Columns[column][row])).ToArray())
 
                 // Our blank nodes mean nothing to another store.
                 .Where(tuple => !tuple.OfType<BlankNode>().Any())
@@ -89,7 +89,7 @@ internal sealed class ServiceStep(ServicePattern service, Variable[] binds, Vari
         {
             try
             {
-                return TermOf(endpoint) is Iri iri
+                return run.Terms.TermOf(endpoint) is Iri iri
                     ? Request(iri.Value, $"{service.Prologue}\nSELECT * WHERE {group}")
                     : throw new SparqlException($"SERVICE {service.Endpoint} has no IRI to go to. Bind the variable before it.");
             }
@@ -119,7 +119,5 @@ internal sealed class ServiceStep(ServicePattern service, Variable[] binds, Vari
 
         private int IdOf(Term? term, BlankNodeScope nodes) =>
             run.Terms.IdOf(term is BlankNode node ? nodes.Labelled(node.Label) : term);
-
-        private Term? TermOf(int id) => run.Terms.Read(id, run.Terms.NewReader()).ToTermOrNull();
     }
 }

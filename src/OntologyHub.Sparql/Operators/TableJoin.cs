@@ -14,37 +14,35 @@ internal sealed class TableJoin
     private readonly Run _run;
     private readonly Batch _batch;
     private readonly SolutionTable _table;
+    private readonly (int Batch, int Table)[] _shared;
+    private readonly bool _mustShare;
     private readonly ulong _countedKeys;
-    private readonly Dictionary<ulong, List<int>> _classes = [];
+    private readonly Dictionary<ulong, List<int>> _classes;
     private readonly Dictionary<(ulong Class, ulong Keys), HashedRows> _hashed = [];
 
     /// <param name="mustShare">For MINUS: only pairs in which both bind one of these variables count.</param>
     public TableJoin(Run run, Batch batch, SolutionTable table, IReadOnlySet<Syntax.Variable>? mustShare = null)
     {
-        (_run, _batch, _table, MustShare) = (run, batch, table, mustShare is not null);
-        Shared =
+        (_run, _batch, _table, _mustShare) = (run, batch, table, mustShare is not null);
+        _shared =
             [.. table.Variables.Select((variable, column) => (batch.IndexOf(variable), column)).Where(pair => pair.Item1 >= 0)];
-        foreach (var (key, pair) in Shared.Take(MaxKeys).Index())
+        foreach (var (key, pair) in _shared.Take(MaxKeys).Index())
         {
             _countedKeys |= mustShare?.Contains(table.Variables[pair.Table]) == true ? 1UL << key : 0;
         }
 
         run.Charge(8L * table.Count);
-        _classes = Classify([.. Shared.Select(pair => table.Columns[pair.Table])], table.Count);
+        _classes = Classify([.. _shared.Select(pair => table.Columns[pair.Table])], table.Count);
     }
-
-    public (int Batch, int Table)[] Shared { get; }
-
-    private bool MustShare { get; }
 
     /// <summary>For rows of the batch as it is now, the table's rows that agree with them on the hashed variables.</summary>
     public IEnumerable<(int Row, ReadOnlyMemory<int> Matches)> Candidates()
     {
-        int[][] columns = [.. Shared.Select(pair => _batch.Columns[pair.Batch])];
+        int[][] columns = [.. _shared.Select(pair => _batch.Columns[pair.Batch])];
         var numbers = new int[_batch.Count];
         foreach (var (bound, rows) in Classify(columns, _batch.Count))
         {
-            foreach (var tableClass in _classes.Keys.Where(other => !MustShare || (other & bound & _countedKeys) != 0))
+            foreach (var tableClass in _classes.Keys.Where(other => !_mustShare || (other & bound & _countedKeys) != 0))
             {
                 var hashed = Hash(tableClass, bound & tableClass);
                 hashed.Keys.Find(Pick(columns, bound & tableClass), numbers);
@@ -62,9 +60,9 @@ internal sealed class TableJoin
     /// <summary>Whether a candidate pair also agrees on the variables that were not hashed.</summary>
     public bool Agree(int row, int tableRow)
     {
-        for (var i = MaxKeys; i < Shared.Length; i++)
+        for (var i = MaxKeys; i < _shared.Length; i++)
         {
-            var (left, right) = (_batch.Columns[Shared[i].Batch][row], _table.Columns[Shared[i].Table][tableRow]);
+            var (left, right) = (_batch.Columns[_shared[i].Batch][row], _table.Columns[_shared[i].Table][tableRow]);
             if (left != right && left != 0 && right != 0)
             {
                 return false;
@@ -109,7 +107,7 @@ internal sealed class TableJoin
 
         _run.Query.Limits.Check();
         var members = _classes[tableClass];
-        var columns = Pick([.. Shared.Select(pair => _table.Columns[pair.Table])], keys);
+        var columns = Pick([.. _shared.Select(pair => _table.Columns[pair.Table])], keys);
         var table = new KeyTable(_run, columns.Length);
         var numbers = _run.Rent<int>(_table.Count);
         table.Add(columns, numbers.AsSpan(0, _table.Count));

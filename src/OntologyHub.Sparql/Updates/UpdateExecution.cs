@@ -52,23 +52,16 @@ internal sealed class UpdateExecution(
     private static void Clear(Changeset changes, ClearGraphs clear, Snapshot snapshot)
     {
         Require(snapshot, clear.Graph);
-        var named = snapshot.Graphs.Select(graph => graph.Name);
-        var graphs = clear.Target switch { GraphTarget.Named => named, GraphTarget.All => [null, .. named], _ => [clear.Graph] };
+        IEnumerable<Term?> graphs = clear.Target switch
+        {
+            GraphTarget.Named => snapshot.Graphs.Select(graph => graph.Name),
+            GraphTarget.All => snapshot.Graphs.Select(graph => graph.Name).Prepend(null),
+            _ => [clear.Graph],
+        };
+        Action<Term?> empty = clear.Drop ? changes.DropGraph : changes.ClearGraph;
         foreach (var graph in graphs)
         {
-            Empty(changes, graph, clear.Drop);
-        }
-    }
-
-    private static void Empty(Changeset changes, Term? graph, bool drop)
-    {
-        if (drop && graph is not null)
-        {
-            changes.DropGraph(graph);
-        }
-        else
-        {
-            changes.ClearGraph(graph);
+            empty(graph);
         }
     }
 
@@ -136,7 +129,7 @@ internal sealed class UpdateExecution(
         {
             var terms = query.Run.Terms;
             return quad.Triple.Object is Constant { Term: Literal { Language: not null } literal }
-                ? terms.Spellings(literal).Select(id => new Constant(terms.Read(id, terms.NewReader()).ToTerm()))
+                ? terms.Spellings(literal).Select(id => new Constant(terms.TermOf(id)!))
                     .Select(spelling => quad with { Triple = quad.Triple with { Object = spelling } })
                 : [quad];
         }
@@ -160,7 +153,7 @@ internal sealed class UpdateExecution(
 
         if (transfer.Kind == TransferKind.Move)
         {
-            Empty(changes, transfer.From, drop: true);
+            changes.DropGraph(transfer.From);
         }
 
         if (transfer.To is not null)

@@ -256,9 +256,6 @@ internal readonly struct Value
     /// <summary>A copy that lives as long as another arena.</summary>
     public Value CopyTo(ValueArena arena) => _bytes is null ? this : CopyTo(arena.Allocate(StoredLength));
 
-    /// <summary>A copy with an array of its own.</summary>
-    public Value Detach() => _bytes is null ? this : CopyTo(new byte[StoredLength]);
-
     /// <summary>A copy in room of at least <see cref="StoredLength"/> bytes.</summary>
     public Value CopyTo(ArraySegment<byte> room)
     {

@@ -27,6 +27,9 @@ public sealed class Changeset : IDisposable
     /// <summary>How many quads <see cref="Additions"/> has taken, repeats included.</summary>
     public long AdditionCount => _additions.Count;
 
+    internal bool IsEmpty =>
+        _additions.Count + _removals.Count + _batch.ClearedGraphs.Count + _batch.GraphExistence.Count == 0;
+
     /// <summary>Removes what a graph holds, and keeps the graph. Null is the unnamed graph.</summary>
     public void ClearGraph(Term? graph) => _batch.ClearedGraphs.Add(graph);
 

@@ -19,6 +19,8 @@ public sealed class WriteTransaction : IDisposable
     private readonly CancellationToken _cancellation;
     private readonly CommitStamp _stamp;
     private readonly Patch _patch;
+    private readonly Snapshot _before;
+    private readonly HashSet<Term?> _cleared = [];
     private StoreState _state;
     private IndexDraft? _draft;
     private bool _draftIsCurrent;
@@ -30,6 +32,7 @@ public sealed class WriteTransaction : IDisposable
         (_store, _connection, _state, _cancellation) = (store, connection, state, cancellation);
         _stamp = state.Stamp.Next();
         _patch = new Patch(store.Scratch);
+        _before = Read();
     }
 
     public Changeset NewChangeset() => _store.NewChangeset();
@@ -45,6 +48,8 @@ public sealed class WriteTransaction : IDisposable
     public void Apply(Changeset changes) => Step(() =>
     {
         var batch = changes.Complete();
+        _cleared.UnionWith(batch.ClearedGraphs);
+        _patch.Reopen();
         var size = batch.Additions.QuadCount + batch.Removals.QuadCount
             + _state.FindGraphs(batch.ClearedGraphs).Sum(graph => graph.Count);
         if (size > _store.Tuning.DeltaLimit(_state.Index.Count))
@@ -76,6 +81,7 @@ public sealed class WriteTransaction : IDisposable
     public CommitResult Commit(string author, string message)
     {
         var result = Preview();
+        _before.Dispose();
         Step(() =>
         {
             if (_patch.IsEmpty)
@@ -104,10 +110,18 @@ public sealed class WriteTransaction : IDisposable
         {
             (_isDisposed, _isOpen) = (true, false);
             _state.Index.Release();
+            _before.Dispose();
             _patch.Dispose();
             DiscardDraft();
             _store.EndWrite(_connection);
         }
+    }
+
+    /// <summary>What has changed so far, for those who add to a write or check it. Dispose it when done.</summary>
+    internal PendingWrite Inspect(List<string> notes)
+    {
+        Preview();
+        return new PendingWrite(_before.Hold(), Read(), _patch, _cleared, notes);
     }
 
     /// <summary>Runs a step. One that fails may have left the patch half done, so nothing can follow it.</summary>
@@ -139,6 +153,7 @@ public sealed class WriteTransaction : IDisposable
 
     private void Rebuild(ChangeBatch batch)
     {
+        _patch.Reopen();
         var build = new IndexBuild(_state, batch, _store.Scratch, _cancellation);
         var draft = _store.Indexes.Write(_stamp, file => build.Write(file, _stamp, _patch));
         _state.Index.Release();

@@ -24,11 +24,17 @@ internal sealed class StoreAccess : IDisposable
         Recursive = true,
     };
 
+    private static readonly Option<bool> Examples = new("--examples")
+    {
+        Description = "Add the invented example catalogue, unless the store has had it before.",
+        Recursive = true,
+    };
+
     private readonly DirectoryInfo? _trial;
 
     private StoreAccess(Hub hub, DirectoryInfo? trial) => (Hub, _trial) = (hub, trial);
 
-    public static IReadOnlyList<Option> Options { get; } = [Data, BaseIri, Empty];
+    public static IReadOnlyList<Option> Options { get; } = [Data, BaseIri, Empty, Examples];
 
     public Hub Hub { get; }
 
@@ -58,7 +64,16 @@ internal sealed class StoreAccess : IDisposable
                 "fragment: https://example.org/hub/");
         }
 
-        return new HubOptions(folder) { BaseIri = baseIri, Empty = call.GetValue(Empty), OnNotice = Output.Notice };
+        var options = new HubOptions(folder)
+        {
+            BaseIri = baseIri,
+            Empty = call.GetValue(Empty),
+            Examples = call.GetValue(Examples),
+            OnNotice = Output.Notice,
+        };
+        return options is { Empty: true, Examples: true }
+            ? throw new UsageException("The examples need the ontologies that --empty leaves out. Give only one of the two.")
+            : options;
     }
 
     /// <summary>Opens the store, or creates it. A dry run creates none: it works on a new one that is then thrown away.</summary>
@@ -67,6 +82,7 @@ internal sealed class StoreAccess : IDisposable
         var options = OptionsOf(call);
         if (!WriteOptions.IsDryRun(call) || Exists(options))
         {
+            options = options with { Examples = options.Examples && !WriteOptions.IsDryRun(call) };
             return new StoreAccess(Hub.Open(options, cancellation), null);
         }
 

@@ -17,15 +17,15 @@ internal static class WriteOptions
     public static bool IsDryRun(ParseResult call) => call.GetValue(DryRun);
 
     /// <summary>Commits, unless this is a dry run, and reports what changed.</summary>
-    public static void Finish(ParseResult call, WriteTransaction transaction, string defaultMessage) =>
-        Show(call, Commit(call, transaction, defaultMessage), read: null);
+    public static void Finish(ParseResult call, Hub hub, WriteTransaction transaction, string defaultMessage) =>
+        Show(call, Commit(call, hub, transaction, defaultMessage), read: null);
 
-    public static CommitResult Commit(ParseResult call, WriteTransaction transaction, string defaultMessage) =>
+    public static WriteResult Commit(ParseResult call, Hub hub, WriteTransaction transaction, string defaultMessage) =>
         IsDryRun(call)
-            ? transaction.Preview()
-            : transaction.Commit(Environment.UserName, call.GetValue(Message) ?? defaultMessage);
+            ? hub.Writes.Preview(transaction)
+            : hub.Writes.Commit(transaction, Environment.UserName, call.GetValue(Message) ?? defaultMessage);
 
-    public static void Show(ParseResult call, CommitResult result, long? read)
+    public static void Show(ParseResult call, WriteResult result, long? read)
     {
         var isDryRun = IsDryRun(call);
         var counted = read is null ? "" : $"Read {read:N0} {(read == 1 ? "triple" : "triples")}. ";

@@ -36,6 +36,6 @@ internal static class GraphCommands
         using var changes = transaction.NewChangeset();
         changes.DropGraph(graph);
         transaction.Apply(changes);
-        WriteOptions.Finish(call, transaction, $"Drop {Graphs.Describe(graph)}");
+        WriteOptions.Finish(call, access.Hub, transaction, $"Drop {Graphs.Describe(graph)}");
     }
 }

@@ -84,7 +84,7 @@ internal static class ImportCommand
             progress.Storing(changes.AdditionCount);
             using var transaction = access.Store.BeginWrite(cancellation);
             transaction.Apply(changes);
-            return WriteOptions.Commit(call, transaction, $"Import {string.Join(", ", paths.Select(Path.GetFileName))}");
+            return WriteOptions.Commit(call, access.Hub, transaction, $"Import {string.Join(", ", paths.Select(Path.GetFileName))}");
         });
         WriteOptions.Show(call, result, changes.AdditionCount);
     }

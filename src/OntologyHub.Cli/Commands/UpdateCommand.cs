@@ -15,6 +15,6 @@ internal static class UpdateCommand
         using var access = StoreAccess.Open(call, cancellation);
         var update = access.Hub.ParseUpdate(request.Text, request.Name);
         using var transaction = update.Execute(access.Store, options, cancellation);
-        WriteOptions.Finish(call, transaction, "SPARQL Update");
+        WriteOptions.Finish(call, access.Hub, transaction, "SPARQL Update");
     }
 }

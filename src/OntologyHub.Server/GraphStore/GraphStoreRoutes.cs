@@ -43,7 +43,7 @@ internal sealed class GraphStoreRoutes(RemoteAccess remote)
         using var changes = transaction.NewChangeset();
         changes.DropGraph(graph);
         transaction.Apply(changes);
-        await context.SendJsonAsync(transaction.Commit(account.Name, $"DELETE {Graphs.Describe(graph)}"));
+        await context.SendJsonAsync(hub.Writes.Commit(transaction, account.Name, $"DELETE {Graphs.Describe(graph)}"));
     }
 
     private static bool IsDirect(HttpContext context) => context.Request.RouteValues["path"] is string { Length: > 0 };

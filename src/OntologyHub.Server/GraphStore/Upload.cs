@@ -52,7 +52,7 @@ internal sealed class Upload(Hub hub, Iri? graph, bool replaces, RemoteAccess re
         }
     }
 
-    public (CommitResult Result, bool IsNewGraph) Commit(Account author, HttpRequest request, CancellationToken cancellation)
+    public (WriteResult Result, bool IsNewGraph) Commit(Account author, HttpRequest request, CancellationToken cancellation)
     {
         if (replaces)
         {
@@ -74,7 +74,7 @@ internal sealed class Upload(Hub hub, Iri? graph, bool replaces, RemoteAccess re
         }
 
         transaction.Apply(Changes);
-        return (transaction.Commit(author.Name, $"{(replaces ? "PUT" : "POST to")} {Graphs.Describe(graph)}"), isNew);
+        return (hub.Writes.Commit(transaction, author.Name, $"{(replaces ? "PUT" : "POST to")} {Graphs.Describe(graph)}"), isNew);
     }
 
     public void Dispose() => Changes.Dispose();

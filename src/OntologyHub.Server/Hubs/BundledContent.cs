@@ -1,28 +1,40 @@
 namespace OntologyHub.Server.Hubs;
 
-internal sealed record ExampleQuery(string Title, string Text);
+internal sealed record ExampleQuery(string Title, string Text, bool NeedsInference);
+
+/// <param name="GraphPath">The name of its graph, relative to the base IRI.</param>
+internal sealed record BundledFile(string Resource, string GraphPath)
+{
+    public Iri Graph(string baseIri) => new(baseIri + GraphPath);
+}
 
 /// <summary>The files that are built into the program.</summary>
 internal static class BundledContent
 {
     public static IReadOnlyList<ExampleQuery> Queries { get; } = [.. Names("queries/").Select(ReadQuery)];
 
-    /// <summary>Reads each ontology against a base IRI, into a graph that is named after its file.</summary>
-    public static void Read(string baseIri, IQuadSink sink, CancellationToken cancellation)
+    public static IReadOnlyList<BundledFile> Ontologies { get; } = Files("ontologies/", "graph/");
+
+    public static IReadOnlyList<BundledFile> Shapes { get; } = Files("shapes/", "graph/shapes/");
+
+    public static IReadOnlyList<BundledFile> Examples { get; } = Files("examples/", "graph/");
+
+    /// <summary>Reads files against a base IRI, each into its graph.</summary>
+    public static void Read(IEnumerable<BundledFile> files, string baseIri, IQuadSink sink, CancellationToken cancellation)
     {
-        foreach (var name in Names("ontologies/"))
+        foreach (var file in files)
         {
-            using var content = Open(name);
-            var graph = new Iri($"{baseIri}graph/{Path.GetFileNameWithoutExtension(name)}");
+            using var content = Open(file.Resource);
+            var graph = file.Graph(baseIri);
             var options = new RdfReadOptions
             {
-                Name = name,
+                Name = file.Resource,
                 Syntax = RdfSyntax.Turtle,
                 BaseIri = baseIri,
                 Graph = graph,
                 BlankNodes = BlankNodeScope.OfContent(content, graph),
             };
-            RdfReader.Read(content, sink, options, cancellation);
+            RdfReader.Read(content, new NamespaceResolver(sink, baseIri), options, cancellation);
         }
     }
 
@@ -38,9 +50,13 @@ internal static class BundledContent
         .Where(name => name.StartsWith(folder, StringComparison.Ordinal))
         .Order(StringComparer.Ordinal);
 
+    private static BundledFile[] Files(string folder, string graphs) =>
+        [.. Names(folder).Select(name => new BundledFile(name, graphs + Path.GetFileNameWithoutExtension(name)))];
+
     private static ExampleQuery ReadQuery(string name)
     {
         var text = ReadText(name);
-        return new ExampleQuery(text.Split('\n')[0].TrimStart('#').Trim(), text);
+        var needsInference = text.Contains("\n# Needs inference.", StringComparison.Ordinal);
+        return new ExampleQuery(text.Split('\n')[0].TrimStart('#').Trim(), text, needsInference);
     }
 }

@@ -13,6 +13,9 @@ internal sealed record HubOptions(string Folder)
 
     public bool Empty { get; init; }
 
+    /// <summary>Adds the example catalogue, unless the store has had it before.</summary>
+    public bool Examples { get; init; }
+
     public Action<string>? OnNotice { get; init; }
 }
 
@@ -22,20 +25,21 @@ internal sealed class HubException(string message, Exception? inner = null) : Ex
 /// <summary>A store with its base IRI and the prefixes that its queries may use undeclared.</summary>
 internal sealed class Hub : IDisposable
 {
-    private const string BaseIriSetting = "base-iri";
-
     private readonly PrefixCache _prefixes;
 
     private Hub(QuadStore store, string baseIri)
     {
         Store = store;
         BaseIri = baseIri;
+        Writes = new WritePath(baseIri);
         _prefixes = new PrefixCache(baseIri);
     }
 
     public QuadStore Store { get; }
 
     public string BaseIri { get; }
+
+    public WritePath Writes { get; }
 
     public static bool IsValidBaseIri(string text) => IriReference.IsValid(text)
         && (text.StartsWith("http://", StringComparison.Ordinal) || text.StartsWith("https://", StringComparison.Ordinal))
@@ -50,12 +54,17 @@ internal sealed class Hub : IDisposable
         var store = QuadStore.Open(options.Folder, new StoreOptions { OnNotice = options.OnNotice });
         try
         {
-            var baseIri = store.GetSetting(BaseIriSetting) ?? Create(store, options, cancellation);
+            var baseIri = HubSetup.EnsureCreated(store, options, cancellation);
             if (options.BaseIri is not null && options.BaseIri != baseIri)
             {
                 throw new HubException(
                     $"The store in {store.Folder} has the base IRI {baseIri}, not {options.BaseIri}. It is set once, when " +
                     "the store is created. Leave --base-iri out, or name a new folder with --data.");
+            }
+
+            if (options.Examples)
+            {
+                HubSetup.EnsureExamples(store, baseIri, cancellation);
             }
 
             return new Hub(store, baseIri);
@@ -94,31 +103,6 @@ internal sealed class Hub : IDisposable
     }
 
     public void Dispose() => Store.Dispose();
-
-    private static string Create(QuadStore store, HubOptions options, CancellationToken cancellation)
-    {
-        using var transaction = store.BeginWrite(cancellation);
-
-        // Another process may have created it while we waited for our turn.
-        if (store.GetSetting(BaseIriSetting) is { } theirs)
-        {
-            return theirs;
-        }
-
-        var baseIri = options.BaseIri ?? options.Address;
-        transaction.SetSetting(BaseIriSetting, baseIri);
-        if (!options.Empty)
-        {
-            using var changes = transaction.NewChangeset();
-            BundledContent.Read(baseIri, changes.Additions, cancellation);
-            transaction.Apply(changes);
-        }
-
-        transaction.Commit("ontohub", "Load the bundled content");
-        var advice = options.BaseIri is null ? " To publish under another address, create a store with --base-iri." : "";
-        options.OnNotice?.Invoke($"Created a store in {store.Folder} with the base IRI <{baseIri}>.{advice}");
-        return baseIri;
-    }
 
     private SparqlParseOptions ParseOptions(Snapshot snapshot, string name) =>
         new() { Name = name, BaseIri = BaseIri, Prefixes = Prefixes(snapshot) };

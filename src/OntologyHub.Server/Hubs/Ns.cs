@@ -13,6 +13,7 @@ internal static class Ns
     public const string Void = "http://rdfs.org/ns/void#";
     public const string Vann = "http://purl.org/vocab/vann/";
     public const string Schema = "http://schema.org/";
+    public const string Sh = "http://www.w3.org/ns/shacl#";
     public const string Sd = "http://www.w3.org/ns/sparql-service-description#";
 
     /// <summary>The predeclared prefixes. Of two for one namespace, the first is used in writing.</summary>
@@ -29,7 +30,7 @@ internal static class Ns
         new("dc", Dc),
         new("foaf", Foaf),
         new("void", Void),
-        new("sh", "http://www.w3.org/ns/shacl#"),
+        new("sh", Sh),
         new("vann", Vann),
         new("iso-thes", "http://purl.org/iso25964/skos-thes#"),
         new("schema", Schema),

@@ -147,6 +147,6 @@ internal sealed class SparqlRoutes(SparqlOptions limits)
         }
 
         using var transaction = update.Execute(hub.Store, options, context.RequestAborted);
-        await context.SendJsonAsync(transaction.Commit(account.Name, "SPARQL Update"));
+        await context.SendJsonAsync(hub.Writes.Commit(transaction, account.Name, "SPARQL Update"));
     }
 }

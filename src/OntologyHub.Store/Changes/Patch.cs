@@ -7,10 +7,18 @@ namespace OntologyHub.Store.Changes;
 internal sealed class Patch(ScratchSpace scratch) : IDisposable
 {
     private readonly QuadBuffer[] _parts = [.. Enum.GetValues<ChangeAction>().Select(_ => new QuadBuffer(scratch))];
+    private HashSet<int>? _predicates;
+    private bool _isSettled;
 
     public bool IsEmpty => _parts.All(part => part.Count == 0);
 
     public QuadBuffer this[ChangeAction action] => _parts[(int)action];
+
+    /// <summary>The predicates of the added and removed quads.</summary>
+    public IReadOnlySet<int> Predicates => _predicates ??= CollectPredicates();
+
+    /// <summary>To be called before the patch grows or its ids change.</summary>
+    public void Reopen() => (_isSettled, _predicates) = (false, null);
 
     /// <summary>Marks the ids that the patch uses, so that a new index keeps their terms.</summary>
     public void MarkTerms(Span<int> used)
@@ -32,6 +40,12 @@ internal sealed class Patch(ScratchSpace scratch) : IDisposable
     /// <summary>Sorts the changes, and cancels those that a later step of the transaction undid.</summary>
     public void Settle(QuadSorter sorter)
     {
+        if (_isSettled)
+        {
+            return;
+        }
+
+        _isSettled = true;
         foreach (var part in _parts)
         {
             sorter.Sort(part.Span);
@@ -47,6 +61,20 @@ internal sealed class Patch(ScratchSpace scratch) : IDisposable
         {
             part.Dispose();
         }
+    }
+
+    private HashSet<int> CollectPredicates()
+    {
+        var predicates = new HashSet<int>();
+        foreach (var action in (ReadOnlySpan<ChangeAction>)[ChangeAction.AddQuads, ChangeAction.RemoveQuads])
+        {
+            foreach (var quad in this[action].Span)
+            {
+                predicates.Add(quad.B);
+            }
+        }
+
+        return predicates;
     }
 
     private static void Cancel(QuadBuffer first, QuadBuffer second)

@@ -1,3 +1,4 @@
+using OntologyHub.Catalogue.DirectForms;
 using OntologyHub.Store.Changes;
 
 namespace OntologyHub.Server.Hubs;
@@ -11,6 +12,7 @@ internal sealed class WritePath(string baseIri)
     /// <summary>Each sees what those before it have added.</summary>
     private readonly IConsequence[] _consequences =
     [
+        new DirectFormConsequence(baseIri),
     ];
 
     public string BaseIri => baseIri;

@@ -24,6 +24,14 @@ internal sealed class ActiveDataset
             : GraphFilter.Union);
     }
 
+    /// <summary>A dataset by graph ids, among which the unnamed graph can be.</summary>
+    public ActiveDataset(QueryContext query, int[]? defaultGraphs, IEnumerable<int> namedGraphs)
+    {
+        _state = query.State;
+        _named = GraphFilter.QuadsOf(namedGraphs.Where(id => id != 0));
+        Default = new GraphScope(defaultGraphs is null ? GraphFilter.Union : Merge(defaultGraphs));
+    }
+
     public GraphScope Default { get; }
 
     public IEnumerable<int> NamedGraphs => _named.Graphs ?? _state.Graphs.Keys.Where(id => id != 0);

@@ -29,6 +29,26 @@ internal sealed class PendingWrite(Snapshot before, Snapshot after, Patch patch,
     /// <summary>The removed quads with a predicate and, unless it is null, an object.</summary>
     public IReadOnlyList<Quad> Removed(Iri predicate, Term? @object = null) => Select(RemovedIds, predicate, @object);
 
+    /// <summary>The graphs that gained or lost a quad. Null is the unnamed graph.</summary>
+    public IReadOnlySet<Term?> ChangedGraphs()
+    {
+        var ids = new HashSet<int>();
+        foreach (var action in Enum.GetValues<ChangeAction>())
+        {
+            var last = -1;
+            foreach (var quad in patch[action].Span)
+            {
+                if (quad.G != last)
+                {
+                    ids.Add(last = quad.G);
+                }
+            }
+        }
+
+        var terms = after.State.NewTermReader();
+        return ids.Select(id => terms.Read(id).ToTermOrNull()).ToHashSet();
+    }
+
     /// <summary>Whether the write cleared a graph, so that all that the graph now holds was stated anew.</summary>
     public bool Replaced(Term? graph) => cleared.Contains(graph);
 

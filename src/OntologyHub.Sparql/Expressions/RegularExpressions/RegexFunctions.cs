@@ -34,20 +34,7 @@ internal sealed class RegexFunctions
             return Value.Error;
         }
 
-        var characters = Transcode(text, context.Arena);
-        while (true)
-        {
-            context.Environment.Cancellation.ThrowIfCancellationRequested();
-            var regex = program.Next();
-            try
-            {
-                return Value.FromBoolean(regex.IsMatch(characters));
-            }
-            catch (RegexMatchTimeoutException)
-            {
-                program.Recover(regex);
-            }
-        }
+        return Value.FromBoolean(program.IsMatch(Transcode(text, context.Arena), context.Environment.Cancellation));
     }
 
     public Value Replace(ReadOnlySpan<Value> arguments, EvaluationContext context)

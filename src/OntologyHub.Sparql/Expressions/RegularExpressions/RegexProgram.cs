@@ -71,4 +71,21 @@ internal sealed class RegexProgram
             _lastResort = new Regex(_interpreted.ToString(), _interpreted.Options, Limit);
         }
     }
+
+    public bool IsMatch(ReadOnlySpan<char> text, CancellationToken cancellation)
+    {
+        while (true)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var regex = Next();
+            try
+            {
+                return regex.IsMatch(text);
+            }
+            catch (RegexMatchTimeoutException)
+            {
+                Recover(regex);
+            }
+        }
+    }
 }

@@ -1,0 +1,126 @@
+using System.Runtime.InteropServices;
+using OntologyHub.Store.Changes;
+using OntologyHub.Store.Index;
+
+namespace OntologyHub.Shacl.Guarding;
+
+/// <summary>The results that a write adds to some graphs: those that the data has after it, and did not have before.</summary>
+internal sealed class ChangeCheck : IDisposable
+{
+    /// <summary>From this many changes on, if they are also a good part of the data, it is quicker to check everything.</summary>
+    private const int ManyChanges = 2000;
+
+    private readonly ValidationRun _before;
+    private readonly ValidationRun _after;
+    private readonly List<Failure> _added = [];
+
+    /// <param name="scope">The graphs that are read together.</param>
+    /// <param name="ownGraphs">Those of them whose nodes may be asked about.</param>
+    public ChangeCheck(
+        ShapesGraph shapes,
+        PendingWrite write,
+        IReadOnlyCollection<Term?> scope,
+        IReadOnlyCollection<Term?> ownGraphs,
+        CancellationToken cancellation)
+    {
+        _before = new ValidationRun(shapes, write.Before, scope, timeout: null, cancellation);
+        _after = new ValidationRun(shapes, write.After, scope, timeout: null, cancellation);
+        try
+        {
+            var affected = FindAffected(write, scope);
+            var focus = new FocusNodes(_after, ownGraphs);
+            foreach (var shape in shapes.Targeted)
+            {
+                var nodes = affected?.For(shape) is { } some ? focus.Among(shape, some) : focus.Of(shape);
+                CheckedNodes += nodes.Length;
+                _added.AddRange(WithoutOld(shape, Explanation.Of(_after, shape, nodes)));
+            }
+        }
+        catch
+        {
+            Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>How many pairs of a shape and a focus node were evaluated.</summary>
+    public int CheckedNodes { get; }
+
+    public bool IsClean => _added.Count == 0;
+
+    /// <summary>The new results at the nodes of some of the own graphs.</summary>
+    public ValidationReport ReportOn(IEnumerable<Term?> graphs, int mostResults)
+    {
+        var focus = new FocusNodes(_after, graphs);
+        var own = _added.GroupBy(failure => failure.Origin.Shape).SelectMany(failures =>
+        {
+            var nodes = focus.Among(failures.Key, failures.Select(failure => failure.Origin.Node).ToHashSet());
+            return failures.Where(failure => Array.BinarySearch(nodes, failure.Origin.Node) >= 0);
+        });
+        return ReportBuilder.Build(_after, [.. own], mostResults);
+    }
+
+    public void Dispose()
+    {
+        _before.Dispose();
+        _after.Dispose();
+    }
+
+    private static List<IdQuad>? Within(ReadOnlySpan<IdQuad> changes, GraphFilter graphs, long most)
+    {
+        var found = new List<IdQuad>();
+        foreach (var quad in changes)
+        {
+            if (graphs.Accepts(quad.G))
+            {
+                found.Add(quad);
+            }
+
+            if (found.Count > most)
+            {
+                return null;
+            }
+        }
+
+        return found;
+    }
+
+    /// <summary>Null when everything is to be checked.</summary>
+    private AffectedNodes? FindAffected(PendingWrite write, IEnumerable<Term?> scope)
+    {
+        // By name, because a graph that the write dropped still has an id in its changes.
+        var graphs = GraphFilter.UnionOf(scope.Select(_after.Terms.IdOf));
+        var most = Math.Max(ManyChanges, _after.Dataset.SizeOf(_after.Graph) / 20);
+        if (Within(write.AddedIds, graphs, most) is not { } added || Within(write.RemovedIds, graphs, most) is not { } removed)
+        {
+            return null;
+        }
+
+        var affected = new AffectedNodes(_before, _after);
+        affected.Add(added, wereRemoved: false);
+        affected.Add(removed, wereRemoved: true);
+        return affected;
+    }
+
+    /// <summary>A result is old whichever graph its node belonged to, so speaking of a faulty node never inherits its fault.</summary>
+    private List<Failure> WithoutOld(Shape shape, List<Failure> failures)
+    {
+        if (failures.Count == 0)
+        {
+            return failures;
+        }
+
+        var origins = failures.Select(failure => failure.Origin.Node).Distinct().Select(node => _before.Adopt(_after, node));
+        var old = Explanation.Of(_before, shape, new FocusNodes(_before, ownGraphs: null).Among(shape, [.. origins]))
+            .CountBy(failure => Identity.Of(failure, id => _after.Adopt(_before, id)))
+            .ToDictionary();
+        return failures.FindAll(
+            failure => CollectionsMarshal.GetValueRefOrAddDefault(old, Identity.Of(failure, id => id), out _)-- <= 0);
+    }
+
+    private readonly record struct Identity(Constraint Constraint, int Origin, int Focus, int Value, int Path, int Detail)
+    {
+        public static Identity Of(Failure failure, Func<int, int> id) => new(
+            failure.Constraint, id(failure.Origin.Node), id(failure.Focus), id(failure.Value), id(failure.Path), id(failure.Detail));
+    }
+}

@@ -1,0 +1,81 @@
+using OntologyHub.Store.Changes;
+using OntologyHub.Vocabularies.Namespaces;
+
+namespace OntologyHub.Vocabularies.Correspondences;
+
+/// <summary>Keeps the plain skos:…Match triple of each stated correspondence in that correspondence's graph.</summary>
+internal sealed class PlainMatches(string baseIri) : IConsequence
+{
+    private readonly Iri _correspondence = new(baseIri + "ontology/Correspondence");
+    private readonly Iri _source = new(baseIri + "ontology/sourceConcept");
+    private readonly Iri _target = new(baseIri + "ontology/targetConcept");
+    private readonly Iri _type = new(baseIri + "ontology/correspondenceType");
+
+    public void Follow(PendingWrite write, Changeset changes)
+    {
+        var stated = new HashSet<Quad>();
+        var withdrawn = new HashSet<Quad>();
+        foreach (var row in ChangedRows(write))
+        {
+            var now = new Statements(write.After, row);
+            stated.UnionWith(TriplesOf(now));
+
+            // A new file that has the triple and no row for it states the triple in its own right.
+            withdrawn.UnionWith(TriplesOf(new Statements(write.Before, row))
+                .Where(triple => !write.Replaced(triple.Graph) || now.All.Any(quad => quad.Graph == triple.Graph)));
+        }
+
+        var rows = new RowsBySource(this, write.After);
+        foreach (var triple in withdrawn.Where(triple => !stated.Contains(triple) && !rows.State(triple)))
+        {
+            changes.Removals.Add(triple);
+        }
+
+        var removed = Skos.MappingProperties.SelectMany(property => write.Removed(property));
+        var restored = removed.Where(triple => !stated.Contains(triple) && rows.State(triple)).ToList();
+        foreach (var triple in stated.Concat(restored))
+        {
+            changes.Additions.Add(triple);
+        }
+
+        if (restored.Find(triple => !write.Replaced(triple.Graph)) is { Subject: not null } first)
+        {
+            write.Note($"{first.Subject} {first.Predicate} {first.Object} stays, as does any other triple that a " +
+                "hub:Correspondence states. Change or delete the correspondence instead.");
+        }
+    }
+
+    private IEnumerable<Term> ChangedRows(PendingWrite write) => new[] { _source, _target, _type }
+        .SelectMany(property => write.Added(property).Concat(write.Removed(property)))
+        .Concat(write.Added(RdfNs.Type, _correspondence))
+        .Concat(write.Removed(RdfNs.Type, _correspondence))
+        .Select(quad => quad.Subject)
+        .Distinct();
+
+    private IEnumerable<Quad> TriplesOf(Statements row) =>
+        from typing in row.With(RdfNs.Type)
+        where typing.Object == _correspondence
+        from source in row.With(_source)
+        from type in row.With(_type)
+        from target in row.With(_target)
+        where source.Object is not Literal && target.Object is not Literal && Skos.MappingProperties.Contains(type.Object)
+        select new Quad(source.Object, type.Object, target.Object, typing.Graph);
+
+    /// <summary>Reads the rows of a source concept once, however many of its triples a write touches.</summary>
+    private sealed class RowsBySource(PlainMatches matches, Snapshot snapshot)
+    {
+        private readonly Dictionary<Term, HashSet<Quad>> _triples = [];
+
+        public bool State(Quad triple)
+        {
+            if (!_triples.TryGetValue(triple.Subject, out var triples))
+            {
+                var rows = snapshot.Match(null, matches._source, triple.Subject);
+                triples = [.. rows.SelectMany(row => matches.TriplesOf(new Statements(snapshot, row.Subject)))];
+                _triples.Add(triple.Subject, triples);
+            }
+
+            return triples.Contains(triple);
+        }
+    }
+}

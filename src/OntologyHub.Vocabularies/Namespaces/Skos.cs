@@ -1,0 +1,49 @@
+namespace OntologyHub.Vocabularies.Namespaces;
+
+internal static class Skos
+{
+    public const string Namespace = "http://www.w3.org/2004/02/skos/core#";
+
+    public static readonly Iri Concept = new(Namespace + "Concept");
+    public static readonly Iri InScheme = new(Namespace + "inScheme");
+    public static readonly Iri TopConceptOf = new(Namespace + "topConceptOf");
+    public static readonly Iri HasTopConcept = new(Namespace + "hasTopConcept");
+    public static readonly Iri Notation = new(Namespace + "notation");
+    public static readonly Iri PrefLabel = new(Namespace + "prefLabel");
+    public static readonly Iri AltLabel = new(Namespace + "altLabel");
+    public static readonly Iri HiddenLabel = new(Namespace + "hiddenLabel");
+    public static readonly Iri Broader = new(Namespace + "broader");
+    public static readonly Iri Narrower = new(Namespace + "narrower");
+    public static readonly Iri Related = new(Namespace + "related");
+
+    /// <summary>The six properties that map a concept to one of another scheme.</summary>
+    public static IReadOnlyList<Iri> MappingProperties { get; } =
+    [
+        new(Namespace + "exactMatch"),
+        new(Namespace + "broadMatch"),
+        new(Namespace + "narrowMatch"),
+        new(Namespace + "relatedMatch"),
+        new(Namespace + "closeMatch"),
+        new(Namespace + "mappingRelation"),
+    ];
+}
+
+internal static class SkosXl
+{
+    public const string Namespace = "http://www.w3.org/2008/05/skos-xl#";
+
+    public static readonly Iri PrefLabel = new(Namespace + "prefLabel");
+    public static readonly Iri AltLabel = new(Namespace + "altLabel");
+    public static readonly Iri LiteralForm = new(Namespace + "literalForm");
+}
+
+/// <summary>ISO 25964's additions to SKOS.</summary>
+internal static class IsoThes
+{
+    public const string Namespace = "http://purl.org/iso25964/skos-thes#";
+
+    public static readonly Iri BroaderGeneric = new(Namespace + "broaderGeneric");
+    public static readonly Iri NarrowerGeneric = new(Namespace + "narrowerGeneric");
+    public static readonly Iri BroaderPartitive = new(Namespace + "broaderPartitive");
+    public static readonly Iri NarrowerPartitive = new(Namespace + "narrowerPartitive");
+}

@@ -1,5 +1,7 @@
 using OntologyHub.Catalogue.DirectForms;
 using OntologyHub.Store.Changes;
+using OntologyHub.Vocabularies.Correspondences;
+using OntologyHub.Vocabularies.Thesaurus;
 
 namespace OntologyHub.Server.Hubs;
 
@@ -12,6 +14,8 @@ internal sealed class WritePath(string baseIri)
     /// <summary>Each sees what those before it have added.</summary>
     private readonly IConsequence[] _consequences =
     [
+        new GeneratedDescriptors(baseIri),
+        new PlainMatches(baseIri),
         new DirectFormConsequence(baseIri),
     ];
 

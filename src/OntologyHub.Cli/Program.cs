@@ -12,6 +12,8 @@ var root = new RootCommand("OntologyHub: a triple store, SPARQL endpoint and lin
     ExportCommand.Create(),
     QueryCommand.Create(),
     UpdateCommand.Create(),
+    ValidateCommand.Create(),
+    GuardCommand.Create(),
     GraphCommands.CreateList(),
     GraphCommands.CreateDrop(),
     UserCommands.Create(),

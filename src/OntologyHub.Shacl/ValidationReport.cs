@@ -22,4 +22,15 @@ public sealed class ValidationReport
 
     /// <summary>Writes the standard report.</summary>
     public void WriteTo(IQuadSink sink) => new ReportWriter(sink).Write(this);
+
+    /// <summary>Several reports as one.</summary>
+    internal static ValidationReport Merge(IEnumerable<ValidationReport> reports)
+    {
+        var all = reports.ToList();
+        return new ValidationReport(
+            [.. all.SelectMany(report => report.Results)],
+            all.Sum(report => report.Violations),
+            all.Sum(report => report.Warnings),
+            all.Sum(report => report.Count));
+    }
 }

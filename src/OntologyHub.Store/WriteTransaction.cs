@@ -35,6 +35,8 @@ public sealed class WriteTransaction : IDisposable
         _before = Read();
     }
 
+    internal CancellationToken Cancellation => _cancellation;
+
     public Changeset NewChangeset() => _store.NewChangeset();
 
     /// <summary>The store with this transaction's changes so far. Dispose it when done.</summary>

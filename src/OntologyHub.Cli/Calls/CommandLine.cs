@@ -6,6 +6,9 @@ namespace OntologyHub.Cli.Calls;
 /// <summary>A call that makes no sense, whatever the store and the files hold.</summary>
 internal sealed class UsageException(string message) : Exception(message);
 
+/// <summary>Ends a command that has shown its report, and whose check failed.</summary>
+internal sealed class CheckFailedException : Exception;
+
 /// <summary>Parses a call, runs it, and turns its end into an exit code.</summary>
 internal static class CommandLine
 {
@@ -66,6 +69,15 @@ internal static class CommandLine
             {
                 return Refuse(call, error.Message);
             }
+            catch (CheckFailedException)
+            {
+                return BadInput;
+            }
+            catch (RefusedWriteException refusal)
+            {
+                Report.Refusal(call, refusal);
+                return BadInput;
+            }
             catch (Exception error) when (IsExpected(error))
             {
                 Output.Notice(error.Message);
@@ -92,7 +104,7 @@ internal static class CommandLine
     }
 
     private static bool IsExpected(Exception error) => error is HubException or SyntaxException or SparqlException
-        or RemoteAccessException or RdfWriteException or StoreException or IOException or UnauthorizedAccessException;
+        or Shacl.ShapesException or RemoteAccessException or RdfWriteException or StoreException or IOException or UnauthorizedAccessException;
 
     private static int Refuse(ParseResult call, string message)
     {

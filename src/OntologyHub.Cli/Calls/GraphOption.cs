@@ -10,12 +10,12 @@ internal static class GraphOption
     };
 
     /// <summary>The graph that a value names. Null is the unnamed one.</summary>
-    public static Iri? Parse(string? text) => text switch
+    public static Iri? Parse(string? text, string option = "--graph") => text switch
     {
         null or "default" => null,
         _ when IriReference.IsValid(text) => new Iri(text),
         _ => throw new UsageException(
-            $"--graph is \"{text}\". It must be \"default\" or an absolute IRI with no brackets: https://example.org/a"),
+            $"{option} is \"{text}\". It must be \"default\" or an absolute IRI with no brackets: https://example.org/a"),
     };
 
     /// <summary>A graph that must exist. One that a blank node names is given as "ontohub list" prints it.</summary>

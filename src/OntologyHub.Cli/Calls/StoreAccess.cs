@@ -86,10 +86,19 @@ internal sealed class StoreAccess : IDisposable
             return new StoreAccess(Hub.Open(options, cancellation), null);
         }
 
+        return OpenTrial(call, baseIri: null, isEmpty: false, cancellation);
+    }
+
+    /// <summary>A new store that is thrown away with this.</summary>
+    public static StoreAccess OpenTrial(ParseResult call, string? baseIri, bool isEmpty, CancellationToken cancellation)
+    {
+        var options = OptionsOf(call) with { OnNotice = null };
+        options = isEmpty ? options with { Empty = true, Examples = false } : options;
         var trial = Directory.CreateTempSubdirectory("ontohub-");
         try
         {
-            return new StoreAccess(Hub.Open(options with { Folder = trial.FullName, OnNotice = null }, cancellation), trial);
+            options = options with { Folder = trial.FullName, BaseIri = baseIri ?? options.BaseIri };
+            return new StoreAccess(Hub.Open(options, cancellation), trial);
         }
         catch
         {
@@ -97,6 +106,8 @@ internal sealed class StoreAccess : IDisposable
             throw;
         }
     }
+
+    public static bool Exists(ParseResult call) => Exists(OptionsOf(call));
 
     /// <summary>For a command that names something in the store, where a new store can only mean a mistaken folder.</summary>
     public static StoreAccess OpenExisting(ParseResult call, CancellationToken cancellation) =>

@@ -3,6 +3,9 @@ namespace OntologyHub.Cli.Calls;
 /// <summary>The options of the commands that write.</summary>
 internal static class WriteOptions
 {
+    /// <summary>How many validation results a write lists for one graph.</summary>
+    public const int MostResults = 10;
+
     public static Option<bool> DryRun { get; } = new("--dry-run")
     {
         Description = "Report what would change, and change nothing.",
@@ -20,10 +23,13 @@ internal static class WriteOptions
     public static void Finish(ParseResult call, Hub hub, WriteTransaction transaction, string defaultMessage) =>
         Show(call, Commit(call, hub, transaction, defaultMessage), read: null);
 
-    public static WriteResult Commit(ParseResult call, Hub hub, WriteTransaction transaction, string defaultMessage) =>
-        IsDryRun(call)
-            ? hub.Writes.Preview(transaction)
-            : hub.Writes.Commit(transaction, Environment.UserName, call.GetValue(Message) ?? defaultMessage);
+    public static WriteResult Commit(ParseResult call, Hub hub, WriteTransaction transaction, string defaultMessage)
+    {
+        var reporting = new Reporting(ReportOptions.Languages(call), CoversUnguarded: true, MostResults);
+        return IsDryRun(call)
+            ? hub.Writes.Preview(transaction, reporting)
+            : hub.Writes.Commit(transaction, Environment.UserName, call.GetValue(Message) ?? defaultMessage, reporting);
+    }
 
     public static void Show(ParseResult call, WriteResult result, long? read)
     {
@@ -33,6 +39,18 @@ internal static class WriteOptions
             ? $"Would add {result.Added:N0} and remove {result.Removed:N0}. Nothing was changed."
             : $"Added {result.Added:N0}, removed {result.Removed:N0}. The store is at version {result.Version}.";
         long? version = isDryRun ? null : result.Version;
-        Report.Show(call, new { read, result.Added, result.Removed, version, DryRun = isDryRun }, [counted + outcome]);
+        var value = new { read, result.Added, result.Removed, version, DryRun = isDryRun, result.Notes, result.Reports };
+        var remarks = result.Notes.Concat(result.Reports.SelectMany(report => report.Lines()));
+        foreach (var line in Report.IsJson(call) ? [] : remarks)
+        {
+            Output.Notice(line);
+        }
+
+        if (!Report.IsJson(call) && !isDryRun && result.Reports.Any(report => report.Count > report.Results.Count))
+        {
+            Output.Notice("\"ontohub validate --graph IRI\" lists them all.");
+        }
+
+        Report.Show(call, value, [counted + outcome]);
     }
 }

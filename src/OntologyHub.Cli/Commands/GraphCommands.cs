@@ -8,7 +8,7 @@ internal static class GraphCommands
 
     public static Command CreateDrop() => new Command("drop", "Remove a graph with all that it holds.")
     {
-        Graph, WriteOptions.DryRun, WriteOptions.Message, Report.Format,
+        Graph, WriteOptions.DryRun, WriteOptions.Message, Report.Format, ReportOptions.Language,
     }.Runs(Drop);
 
     private static void List(ParseResult call, CancellationToken cancellation)
@@ -16,7 +16,7 @@ internal static class GraphCommands
         using var access = StoreAccess.Open(call, cancellation);
         using var snapshot = access.Store.Read();
         var graphs = snapshot.AllGraphs()
-            .Select(graph => new { Graph = Graphs.NameOf(graph.Name) ?? "default", Triples = graph.Count });
+            .Select(graph => new { Graph = Graphs.LabelOf(graph.Name), Triples = graph.Count });
         Report.Show(
             call,
             new { access.Hub.BaseIri, snapshot.Version, Quads = snapshot.Count, Graphs = graphs },

@@ -15,6 +15,11 @@ internal static class ImportCommand
         Description = "First clear each graph that the files put something in.",
     };
 
+    private static readonly Option<bool> Guard = new("--guard")
+    {
+        Description = "Put the graphs under the bundled shapes, and import nothing if the files add a violation.",
+    };
+
     private static readonly Option<string> DocumentBase = new("--document-base")
     {
         Description = "The base of relative IRIs in files that declare none. By default, the store's base IRI.",
@@ -23,7 +28,8 @@ internal static class ImportCommand
 
     public static Command Create() => new Command("import", "Add RDF files to the store, all in one commit or not at all.")
     {
-        Files, Graph, DocumentBase, Replace, EngineOptions.AllowRemote, WriteOptions.DryRun, WriteOptions.Message, Report.Format,
+        Files, Graph, DocumentBase, Replace, Guard, EngineOptions.AllowRemote,
+        WriteOptions.DryRun, WriteOptions.Message, Report.Format, ReportOptions.Language,
     }.Runs(Run);
 
     private static void Run(ParseResult call, CancellationToken cancellation)
@@ -40,6 +46,7 @@ internal static class ImportCommand
         string[] paths = [.. call.GetRequiredValue(Files).Distinct().Select(InputFiles.Require)];
         using var access = StoreAccess.Open(call, cancellation);
         using var changes = access.Store.NewChangeset();
+        var read = 0L;
         var result = ImportProgress.Run(progress =>
         {
             var options = new RdfReadOptions
@@ -53,22 +60,8 @@ internal static class ImportCommand
             var sink = new GraphWatcher(changes.Additions, named => filled.Add(named));
             foreach (var path in paths)
             {
-                using var content = InputFiles.OpenSeekable(path, access.Hub, cancellation);
-                var name = path == InputFiles.StandardInput ? "standard input" : path;
-                var length = Math.Max(1.0, content.Length);
-                var scope = BlankNodeScope.OfContent(content, graph);
-                var onBaseIriUsed = documentBase is null ? BaseWarning(name, access.Hub.BaseIri, progress.Warn) : null;
-                RdfReader.Read(
-                    content,
-                    new Ticker(sink, () => progress.Reading(name, content.Position / length, changes.AdditionCount)),
-                    options with
-                    {
-                        Name = name,
-                        Syntax = RdfSyntax.FromExtension(path),
-                        BlankNodes = scope,
-                        OnBaseIriUsed = onBaseIriUsed,
-                    },
-                    cancellation);
+                var onBaseIriUsed = documentBase is null ? BaseWarning(RdfFiles.NameOf(path), access.Hub.BaseIri, progress.Warn) : null;
+                RdfFiles.Read(path, access.Hub, options with { OnBaseIriUsed = onBaseIriUsed }, Watched, cancellation);
             }
 
             if (graph is not null && filled.Count > 0 && !filled.Contains(graph))
@@ -81,12 +74,23 @@ internal static class ImportCommand
                 Clear(changes, filled);
             }
 
-            progress.Storing(changes.AdditionCount);
+            progress.Storing(read = changes.AdditionCount);
             using var transaction = access.Store.BeginWrite(cancellation);
+            using (var before = transaction.Read())
+            {
+                access.Hub.Guards.EnsureGuarded(before, call.GetValue(Guard) ? filled : [], changes);
+            }
+
             transaction.Apply(changes);
             return WriteOptions.Commit(call, access.Hub, transaction, $"Import {string.Join(", ", paths.Select(Path.GetFileName))}");
+
+            IQuadSink Watched(string name, Stream content)
+            {
+                var length = Math.Max(1.0, content.Length);
+                return new Ticker(sink, () => progress.Reading(name, content.Position / length, changes.AdditionCount));
+            }
         });
-        WriteOptions.Show(call, result, changes.AdditionCount);
+        WriteOptions.Show(call, result, read);
     }
 
     /// <summary>Warns once, however many documents an archive holds.</summary>

@@ -4,7 +4,7 @@ internal static class UpdateCommand
 {
     public static Command Create() => new Command("update", "Run a SPARQL update. LOAD may read file: IRIs here.")
     {
-        RequestText.Argument, RequestText.File, WriteOptions.DryRun, WriteOptions.Message, Report.Format,
+        RequestText.Argument, RequestText.File, WriteOptions.DryRun, WriteOptions.Message, Report.Format, ReportOptions.Language,
         EngineOptions.StrictDataset, EngineOptions.AllowRemote, EngineOptions.Timeout, EngineOptions.MemoryLimit,
     }.Runs(Run);
 

@@ -9,12 +9,23 @@ internal static class Report
     public static Option<string> Format { get; } =
         new Option<string>("--format") { Description = "The form of the report." }.AcceptOnlyFromAmong("text", "json");
 
-    public static void Show<T>(ParseResult call, T value, IEnumerable<string> lines)
+    public static void Show<T>(ParseResult call, T value, IEnumerable<string> lines) => Show(IsJson(call), value, lines);
+
+    public static void Show<T>(bool isJson, T value, IEnumerable<string> lines)
     {
-        foreach (var line in call.GetValue(Format) == "json" ? [JsonSerializer.Serialize(value, Responses.JsonOptions)] : lines)
+        foreach (var line in isJson ? [JsonSerializer.Serialize(value, Responses.JsonOptions)] : lines)
         {
             Output.Line(line);
         }
+    }
+
+    public static bool IsJson(ParseResult call) => call.GetValue(Format) == "json";
+
+    public static void Refusal(ParseResult call, RefusedWriteException refusal)
+    {
+        var lines = IsJson(call) ? [] : refusal.Reports.SelectMany(report => report.Lines());
+        Output.Notice(string.Join('\n', lines.Prepend("The write is refused, and nothing was changed.")));
+        Show(call, new { Refused = true, refusal.Reports, ValidationReport = refusal.StandardReport }, []);
     }
 
     /// <summary>Reports a change to the accounts, or on a dry run the change that there would be.</summary>

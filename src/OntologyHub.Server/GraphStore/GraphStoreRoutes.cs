@@ -43,7 +43,8 @@ internal sealed class GraphStoreRoutes(RemoteAccess remote)
         using var changes = transaction.NewChangeset();
         changes.DropGraph(graph);
         transaction.Apply(changes);
-        await context.SendJsonAsync(hub.Writes.Commit(transaction, account.Name, $"DELETE {Graphs.Describe(graph)}"));
+        var reporting = new Reporting(Negotiation.Languages(context.Request));
+        await context.SendJsonAsync(hub.Writes.Commit(transaction, account.Name, $"DELETE {Graphs.Describe(graph)}", reporting));
     }
 
     private static bool IsDirect(HttpContext context) => context.Request.RouteValues["path"] is string { Length: > 0 };
@@ -93,6 +94,7 @@ internal sealed class GraphStoreRoutes(RemoteAccess remote)
         var put = delete with
         {
             Summary = "Replaces a graph, or creates it.",
+            Parameters = [.. target, new("guard", "true first puts the graph under the bundled shapes, if it has no guard.")],
             Accepts = [.. Responses.RdfTypes, .. Upload.OtherTypes],
             Statuses = [Status200OK, Status201Created],
         };
@@ -121,13 +123,14 @@ internal sealed class GraphStoreRoutes(RemoteAccess remote)
             throw ProblemException.BadRequest("The body has no triples, so no graph was created.");
         }
 
-        var (result, isNew) = upload.Commit(account, context.Request, context.RequestAborted);
+        var (result, isNew) = upload.Commit(account, context.Request, parameters.Flag("guard"), context.RequestAborted);
         context.Response.StatusCode = isNew ? Status201Created : Status200OK;
         if (isMinted)
         {
             context.Response.Headers.Location = Addresses.ToAscii(graph!.Value);
         }
 
-        await context.SendJsonAsync(new { Graph = graph?.Value, result.Version, result.Added, result.Removed, upload.Warnings });
+        await context.SendJsonAsync(
+            new { Graph = graph?.Value, result.Version, result.Added, result.Removed, upload.Warnings, result.Notes, result.Reports });
     }
 }

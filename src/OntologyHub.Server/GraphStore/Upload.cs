@@ -52,7 +52,8 @@ internal sealed class Upload(Hub hub, Iri? graph, bool replaces, RemoteAccess re
         }
     }
 
-    public (WriteResult Result, bool IsNewGraph) Commit(Account author, HttpRequest request, CancellationToken cancellation)
+    public (WriteResult Result, bool IsNewGraph) Commit(
+        Account author, HttpRequest request, bool putsUnderGuard, CancellationToken cancellation)
     {
         if (replaces)
         {
@@ -71,10 +72,13 @@ internal sealed class Upload(Hub hub, Iri? graph, bool replaces, RemoteAccess re
             var present = before.FindGraph(graph);
             Preconditions.RequireForWrite(request, present);
             isNew = present is null;
+            hub.Guards.EnsureGuarded(before, putsUnderGuard ? [graph] : [], Changes);
         }
 
         transaction.Apply(Changes);
-        return (hub.Writes.Commit(transaction, author.Name, $"{(replaces ? "PUT" : "POST to")} {Graphs.Describe(graph)}"), isNew);
+        var message = $"{(replaces ? "PUT" : "POST to")} {Graphs.Describe(graph)}";
+        var reporting = new Reporting(Negotiation.Languages(request), CoversUnguarded: true);
+        return (hub.Writes.Commit(transaction, author.Name, message, reporting), isNew);
     }
 
     public void Dispose() => Changes.Dispose();

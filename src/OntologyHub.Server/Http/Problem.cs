@@ -27,11 +27,20 @@ internal sealed record Problem(int Status, string Detail)
 
     public long? Column { get; init; }
 
+    /// <summary>For a write that a guard refused, what is wrong with each graph.</summary>
+    public IReadOnlyList<ReadableReport>? Reports { get; init; }
+
+    /// <summary>The same as a SHACL report in Turtle.</summary>
+    public string? ValidationReport { get; init; }
+
     /// <summary>What to tell the client of an error. Null when the fault is the server's own.</summary>
     public static Problem? Of(Exception error) => error switch
     {
         ProblemException problem => new(problem.Status, error.Message),
         BadHttpRequestException bad => new(bad.StatusCode, error.Message),
+        RefusedWriteException refusal =>
+            new(Status422UnprocessableEntity, error.Message) { Reports = refusal.Reports, ValidationReport = refusal.StandardReport },
+        Shacl.ShapesException => new(Status422UnprocessableEntity, error.Message),
         SparqlLimitException => new(Status503ServiceUnavailable, error.Message),
         _ when (error as RemoteAccessException ?? error.InnerException as RemoteAccessException) is { } remote =>
             new(remote.Refused ? Status403Forbidden : Status502BadGateway, error.Message),

@@ -8,6 +8,9 @@ internal static class Graphs
     /// <summary>A graph's IRI or blank node label as plain text. Null for the unnamed graph.</summary>
     public static string? NameOf(Term? graph) => graph is Iri iri ? iri.Value : graph?.ToString();
 
+    /// <summary>As <see cref="NameOf"/>, with "default" for the unnamed graph, as commands take it.</summary>
+    public static string LabelOf(Term? graph) => NameOf(graph) ?? "default";
+
     /// <summary>The unnamed graph, then the others by name.</summary>
     public static IReadOnlyList<GraphSummary> AllGraphs(this Snapshot snapshot) =>
         [snapshot.FindGraph(null)!, .. snapshot.Graphs.OrderBy(graph => NameOf(graph.Name), StringComparer.Ordinal)];

@@ -31,13 +31,16 @@ internal sealed class Hub : IDisposable
     {
         Store = store;
         BaseIri = baseIri;
-        Writes = new WritePath(baseIri);
         _prefixes = new PrefixCache(baseIri);
+        Guards = new GuardBook(baseIri);
+        Writes = new WritePath(baseIri, Guards, _prefixes);
     }
 
     public QuadStore Store { get; }
 
     public string BaseIri { get; }
+
+    public GuardBook Guards { get; }
 
     public WritePath Writes { get; }
 

@@ -29,6 +29,10 @@ internal static class HubSetup
         if (!options.Empty)
         {
             BundledContent.Read([.. BundledContent.Ontologies, .. BundledContent.Shapes], baseIri, changes.Additions, cancellation);
+            new GuardBook(baseIri).DeclareBundled(
+                BundledContent.Ontologies.Select(file => file.Graph(baseIri)),
+                BundledContent.Shapes.Select(file => file.Graph(baseIri)),
+                changes);
         }
 
         Commit(transaction, changes, baseIri, "Load the bundled content");
@@ -48,8 +52,17 @@ internal static class HubSetup
         using var transaction = store.BeginWrite(cancellation);
         if (store.GetSetting(ExamplesSetting) is null)
         {
+            var guards = new GuardBook(baseIri);
+            using var before = transaction.Read();
+            if (before.FindGraph(guards.BundledShapes) is null)
+            {
+                throw new HubException(
+                    $"The examples need the bundled content, which the store in {store.Folder} lacks. Name a new folder with --data.");
+            }
+
             transaction.SetSetting(ExamplesSetting, "added");
             using var changes = transaction.NewChangeset();
+            guards.EnsureGuarded(before, [.. BundledContent.Examples.Select(file => file.Graph(baseIri))], changes);
             BundledContent.Read(BundledContent.Examples, baseIri, changes.Additions, cancellation);
             Commit(transaction, changes, baseIri, "Load the example catalogue");
         }
@@ -59,7 +72,7 @@ internal static class HubSetup
     private static void Commit(WriteTransaction transaction, Changeset changes, string baseIri, string message)
     {
         transaction.Apply(changes);
-        new WritePath(baseIri).AddConsequences(transaction);
+        new WritePath(baseIri, new GuardBook(baseIri), new PrefixCache(baseIri)).AddConsequences(transaction);
         transaction.Commit(Author, message);
     }
 }

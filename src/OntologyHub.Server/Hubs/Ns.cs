@@ -35,4 +35,7 @@ internal static class Ns
         new("iso-thes", "http://purl.org/iso25964/skos-thes#"),
         new("schema", Schema),
     ];
+
+    /// <summary>The predeclared prefixes of a hub, with that of its own model.</summary>
+    public static OrderedDictionary<string, string> PrefixesOf(string baseIri) => new(Prefixes) { ["hub"] = baseIri + "ontology/" };
 }

@@ -39,7 +39,7 @@ internal sealed class PrefixCache(string baseIri)
             select (Prefix: TextOf(prefix.Object), Namespace: TextOf(target.Object));
 
         // Sorted, so that of two claims to a prefix the same one wins in every process.
-        var prefixes = new OrderedDictionary<string, string>(Ns.Prefixes) { ["hub"] = baseIri + "ontology/" };
+        var prefixes = Ns.PrefixesOf(baseIri);
         foreach (var (prefix, target) in stated.OrderBy(pair => $"{pair.Prefix} {pair.Namespace}", StringComparer.Ordinal))
         {
             if (IsPrefix(prefix) && IriReference.IsValid(target))

@@ -38,6 +38,12 @@ internal sealed class RdfExport(Stream output, RdfSyntax syntax, IReadOnlyDictio
         _writer.Complete();
     }
 
+    public void Write(Shacl.ValidationReport report)
+    {
+        report.WriteTo(_writer);
+        _writer.Complete();
+    }
+
     public void Write(IEnumerable<Quad> triples, CancellationToken cancellation)
     {
         TermBuffer subject = new(), predicate = new(), @object = new();

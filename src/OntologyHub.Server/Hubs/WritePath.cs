@@ -1,4 +1,7 @@
+using System.Text;
 using OntologyHub.Catalogue.DirectForms;
+using OntologyHub.Shacl;
+using OntologyHub.Shacl.Guarding;
 using OntologyHub.Store.Changes;
 using OntologyHub.Vocabularies.Correspondences;
 using OntologyHub.Vocabularies.Thesaurus;
@@ -6,10 +9,17 @@ using OntologyHub.Vocabularies.Thesaurus;
 namespace OntologyHub.Server.Hubs;
 
 /// <summary>What a write changed, and what its writer should know.</summary>
-internal sealed record WriteResult(long Version, long Added, long Removed, IReadOnlyList<string> Notes);
+/// <param name="Reports">The validation results that it added, none of which refused it.</param>
+internal sealed record WriteResult(
+    long Version, long Added, long Removed, IReadOnlyList<string> Notes, IReadOnlyList<ReadableReport> Reports);
+
+/// <summary>How a writer is told of validation results.</summary>
+/// <param name="CoversUnguarded">Graphs with no guard are checked too, only to be reported on.</param>
+/// <param name="MostResults">How many are listed for one graph.</param>
+internal sealed record Reporting(IReadOnlyList<string> Languages, bool CoversUnguarded = false, int MostResults = 100);
 
 /// <summary>The one way by which a write ends: what follows from it is added, and it is checked and committed.</summary>
-internal sealed class WritePath(string baseIri)
+internal sealed class WritePath(string baseIri, GuardBook guards, PrefixCache prefixes)
 {
     /// <summary>Each sees what those before it have added.</summary>
     private readonly IConsequence[] _consequences =
@@ -19,21 +29,22 @@ internal sealed class WritePath(string baseIri)
         new DirectFormConsequence(baseIri),
     ];
 
-    public string BaseIri => baseIri;
-
-    public WriteResult Commit(WriteTransaction transaction, string author, string message)
+    /// <exception cref="RefusedWriteException">It would add a violation to a guarded graph.</exception>
+    /// <exception cref="ShapesException">It would leave a guard without well-formed shapes.</exception>
+    public WriteResult Commit(WriteTransaction transaction, string author, string message, Reporting? reporting = null)
     {
-        var result = Preview(transaction);
+        var result = Preview(transaction, reporting);
         transaction.Commit(author, message);
         return result;
     }
 
     /// <summary>All that <see cref="Commit"/> does, but for the commit.</summary>
-    public WriteResult Preview(WriteTransaction transaction)
+    public WriteResult Preview(WriteTransaction transaction, Reporting? reporting = null)
     {
         var notes = AddConsequences(transaction);
+        var reports = Check(transaction, reporting ?? new Reporting([]), notes);
         var (version, added, removed) = transaction.Preview();
-        return new WriteResult(version, added, removed, notes);
+        return new WriteResult(version, added, removed, notes, reports);
     }
 
     /// <summary>Returns the notes for the writer.</summary>
@@ -55,5 +66,47 @@ internal sealed class WritePath(string baseIri)
         }
 
         return notes;
+    }
+
+    private static string Summary(Finding finding, string tally) => finding.Kind switch
+    {
+        FindingKind.Guarded when finding.Refuses => $"It would add {tally} to {Graphs.Describe(finding.Graph)}.",
+        FindingKind.Guarded => $"New in {Graphs.Describe(finding.Graph)}: {tally}.",
+        FindingKind.Dependant => $"New in {Graphs.Describe(finding.Graph)}, which depends on what was changed: {tally}.",
+        _ => $"New in {Graphs.Describe(finding.Graph)}, which has no guard and takes data as it is: {tally}.",
+    };
+
+    private List<ReadableReport> Check(WriteTransaction transaction, Reporting reporting, List<string> notes)
+    {
+        using var write = transaction.Inspect(notes);
+        List<Finding> findings;
+        try
+        {
+            findings = new Guard(guards.Stored, write, reporting.MostResults, transaction.Cancellation)
+                .Check(graph => reporting.CoversUnguarded ? guards.AdviceFor(write.After, graph) : null);
+        }
+        catch (ShapesException error)
+        {
+            throw new ShapesException($"The write is refused, and nothing was changed. {error.Message}", error);
+        }
+
+        if (findings.Count == 0)
+        {
+            return [];
+        }
+
+        var isRefused = findings.Exists(finding => finding.Refuses);
+        var reader = new ReportReader(write.After, prefixes.Of(write.After), reporting.Languages);
+        var reports = findings.FindAll(finding => finding.Refuses || !isRefused)
+            .ConvertAll(finding => reader.Read(finding.Report, Graphs.LabelOf(finding.Graph), tally => Summary(finding, tally)));
+        if (!isRefused)
+        {
+            return reports;
+        }
+
+        using var standard = new MemoryStream();
+        new RdfExport(standard, RdfSyntax.Turtle, Ns.PrefixesOf(baseIri))
+            .Write(ValidationReport.Merge(reports.Select(report => report.Standard)));
+        throw new RefusedWriteException(reports, Encoding.UTF8.GetString(standard.ToArray()));
     }
 }

@@ -29,21 +29,13 @@ internal sealed class Links(string root, string baseIri, IReadOnlyDictionary<str
             ? iri.Value
             : null;
 
-    private static bool IsPlain(string segment) => segment is not ("" or "." or "..")
-        && segment.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '.' or '-' or '_' or '~');
-
-    private string Shorten(Iri iri) => prefixes
-        .Where(prefix => iri.Value.StartsWith(prefix.Value, StringComparison.Ordinal))
-        .Where(prefix => IsPlain(iri.Value[prefix.Value.Length..]))
-        .OrderByDescending(prefix => prefix.Value.Length)
-        .Select(prefix => $"{prefix.Key}:{iri.Value[prefix.Value.Length..]}")
-        .FirstOrDefault(iri.Value);
+    private string Shorten(Iri iri) => ShortNames.Of(iri.Value, prefixes) ?? iri.Value;
 
     /// <summary>A path is used only where no browser or proxy would rewrite it. Any other IRI goes in a parameter.</summary>
     private string To(string route, Iri resource, (string Name, string? Value)[] parameters)
     {
         var path = resource.Value.StartsWith(baseIri, StringComparison.Ordinal) ? resource.Value[baseIri.Length..] : "";
-        var hasPath = (path.EndsWith('/') ? path[..^1] : path).Split('/').All(IsPlain);
+        var hasPath = (path.EndsWith('/') ? path[..^1] : path).Split('/').All(ShortNames.IsPlain);
         var query = parameters.Prepend((Name: "iri", Value: hasPath ? null : resource.Value))
             .DistinctBy(parameter => parameter.Name)
             .Where(parameter => parameter.Value is not null)

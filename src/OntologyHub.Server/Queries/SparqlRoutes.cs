@@ -147,6 +147,7 @@ internal sealed class SparqlRoutes(SparqlOptions limits)
         }
 
         using var transaction = update.Execute(hub.Store, options, context.RequestAborted);
-        await context.SendJsonAsync(hub.Writes.Commit(transaction, account.Name, "SPARQL Update"));
+        var reporting = new Reporting(Negotiation.Languages(context.Request));
+        await context.SendJsonAsync(hub.Writes.Commit(transaction, account.Name, "SPARQL Update", reporting));
     }
 }

@@ -6,11 +6,13 @@ namespace OntologyHub.Catalogue.DirectForms;
 internal sealed class TouchedTriples(PendingWrite write, CatalogueTerms terms, RoleTable roles, EntityTest entities)
 {
     private readonly Lazy<RoleTable> _formerRoles = new(() => new RoleTable(write.Before, terms));
+    private readonly ChangeSieve _sieve = new(write, entities);
     private readonly Dictionary<Quad, Touch> _touched = [];
 
     public Dictionary<Quad, Touch> Find()
     {
-        FindEditedTriples();
+        Mark(_sieve.AddedOnEntities(roles.Properties), Touch.None);
+        Mark(_sieve.RemovedFromLinked(roles.Properties, roles.Forms), Touch.Deleted);
         foreach (var form in roles.Forms)
         {
             var edited = form.Properties.SelectMany(Changed).Select(quad => (quad.Subject, quad.Graph));
@@ -18,7 +20,7 @@ internal sealed class TouchedTriples(PendingWrite write, CatalogueTerms terms, R
         }
 
         FindTriplesOfNewEntities();
-        if (Changed(terms.DirectProperty).Any() || Changed(CatalogueTerms.Broader).Any())
+        if (_sieve.Changes(terms.DirectProperty) || _sieve.Changes(CatalogueTerms.Broader))
         {
             FindTriplesOfEditedRoles();
         }
@@ -27,16 +29,6 @@ internal sealed class TouchedTriples(PendingWrite write, CatalogueTerms terms, R
     }
 
     private IEnumerable<Quad> Changed(Iri predicate) => write.Added(predicate).Concat(write.Removed(predicate));
-
-    private void FindEditedTriples()
-    {
-        foreach (var property in roles.Properties)
-        {
-            // An added triple of outside data needs nothing, whether or not a link stands for it.
-            Mark(write.Added(property).Where(quad => entities.IsEntity(quad.Subject)), Touch.None);
-            Mark(write.Removed(property), Touch.Deleted);
-        }
-    }
 
     private void MarkNodes(FullForm form, IEnumerable<(Term Node, Term? Graph)> nodes)
     {
@@ -51,7 +43,7 @@ internal sealed class TouchedTriples(PendingWrite write, CatalogueTerms terms, R
     private void FindTriplesOfNewEntities()
     {
         var formerEntities = new EntityTest(write.Before, terms);
-        var typed = write.Added(RdfNs.Type).Where(quad => entities.IsEntityClass(quad.Object)).Select(quad => quad.Subject);
+        var typed = _sieve.AddedEntityTypes().Select(quad => quad.Subject);
         var reclassed = write.Added(CatalogueTerms.SubClassOf)
             .Select(quad => quad.Subject)
             .Where(type => entities.IsEntityClass(type) && !formerEntities.IsEntityClass(type))

@@ -1,4 +1,3 @@
-using System.Globalization;
 using OntologyHub.Sparql.Tests.Harness;
 using OntologyHub.Sparql.Tests.Plain;
 
@@ -42,7 +41,7 @@ public sealed class GeneratedRequestTests
     private static Tally AssertAgreement(Func<StoreSettings, ITestStore> open)
     {
         var tally = new Tally();
-        var faults = Enumerable.Range(Setting("ONTOHUB_TEST_SEED", 1), Setting("ONTOHUB_TEST_ROUNDS", DefaultRounds))
+        var faults = Dice.Seeds(DefaultRounds)
             .Select(seed => new Round(seed, open, tally).Play())
             .OfType<string>()
             .Take(FaultsShown)
@@ -52,11 +51,6 @@ public sealed class GeneratedRequestTests
             $"{tally.Queries} queries ({tally.QueriesWithAnswers} with answers), {tally.UpdatesWithEffect} effective updates");
         return tally;
     }
-
-    private static int Setting(string name, int otherwise) =>
-        Environment.GetEnvironmentVariable(name) is { Length: > 0 } text
-            ? int.Parse(text, CultureInfo.InvariantCulture)
-            : otherwise;
 
     /// <summary>Holds the quads in the opposite order, so that solutions come in another order too.</summary>
     private sealed class ReversedStore(PlainStore store) : ITestStore

@@ -1,9 +1,15 @@
-namespace OntologyHub.Sparql.Tests.Generated;
+using System.Globalization;
+
+namespace OntologyHub.Testing;
 
 /// <summary>Random choices that one seed repeats.</summary>
-internal sealed class Dice(int seed)
+public sealed class Dice(int seed)
 {
     private readonly Random _random = new(seed);
+
+    /// <summary>A seed for each round. ONTOHUB_TEST_SEED gives the first, and ONTOHUB_TEST_ROUNDS their number.</summary>
+    public static IEnumerable<int> Seeds(int defaultRounds) =>
+        Enumerable.Range(Setting("ONTOHUB_TEST_SEED", 1), Setting("ONTOHUB_TEST_ROUNDS", defaultRounds));
 
     /// <summary>Both bounds are included.</summary>
     public int Between(int least, int most) => _random.Next(least, most + 1);
@@ -20,4 +26,7 @@ internal sealed class Dice(int seed)
     /// <summary>Different items, in a random order.</summary>
     public string[] Some(int least, int most, IEnumerable<string> items) =>
         [.. items.Distinct().OrderBy(_ => _random.Next()).Take(Between(least, most))];
+
+    private static int Setting(string name, int usual) =>
+        Environment.GetEnvironmentVariable(name) is { Length: > 0 } text ? int.Parse(text, CultureInfo.InvariantCulture) : usual;
 }

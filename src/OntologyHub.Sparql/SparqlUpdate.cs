@@ -25,6 +25,11 @@ public sealed class SparqlUpdate
     public WriteTransaction Execute(QuadStore store, SparqlOptions? options = null, CancellationToken cancellation = default)
     {
         options ??= new SparqlOptions();
+        if (options.Infer)
+        {
+            throw new SparqlException(
+                "An update cannot use inference, so that nothing inferred is ever stored. Run it without. Nothing was changed.");
+        }
 
         // Documents are fetched first, so that a slow server holds up no other writer.
         using var documents = new LoadedDocuments();

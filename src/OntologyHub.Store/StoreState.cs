@@ -51,15 +51,7 @@ internal sealed class StoreState
     {
         var cursor = OpenCursor(order, graphs);
         cursor.Seek(prefix);
-        var size = Math.Clamp(cursor.UpperBound, 1, 1024);
-        int[] a = new int[size], b = new int[size], c = new int[size], g = new int[size];
-        for (int count; (count = cursor.Read(size, a, b, c, g)) > 0;)
-        {
-            for (var row = 0; row < count; row++)
-            {
-                yield return new IdQuad(a[row], b[row], c[row], g[row]);
-            }
-        }
+        return cursor.ReadAll(Math.Clamp(cursor.UpperBound, 1, 1024));
     }
 
     /// <summary>The graphs of these names that exist. Null is the unnamed one.</summary>

@@ -58,7 +58,7 @@ public sealed class AddressTests
     }
 
     [Theory]
-    [InlineData("&infer=true")]
+    [InlineData("&infer=perhaps")]
     [InlineData("&edition=1")]
     public async Task Unsupported_query_parameters_are_refused(string parameter)
     {

@@ -14,6 +14,11 @@ internal static class QueryCommand
         HelpName = "FORMAT",
     };
 
+    private static readonly Option<bool> Infer = new("--infer")
+    {
+        Description = "Also match what follows from the store's ontologies and from SKOS.",
+    };
+
     private static readonly Option<bool> Explain = new("--explain")
     {
         Description = "Run the query, and show its plan with estimated and actual rows. --format json works here too.",
@@ -21,13 +26,13 @@ internal static class QueryCommand
 
     public static Command Create() => new Command("query", "Run a SPARQL query.")
     {
-        RequestText.Argument, RequestText.File, Format, Explain,
+        RequestText.Argument, RequestText.File, Format, Infer, Explain,
         EngineOptions.StrictDataset, EngineOptions.AllowRemote, EngineOptions.Timeout, EngineOptions.MemoryLimit,
     }.Runs(Run);
 
     private static void Run(ParseResult call, CancellationToken cancellation)
     {
-        var options = EngineOptions.Of(call);
+        var options = EngineOptions.Of(call) with { Infer = call.GetValue(Infer) };
         var format = call.GetValue(Format);
         if (format is not null && FormatNames.Result(format) is null && FormatNames.Syntax(format) is null)
         {

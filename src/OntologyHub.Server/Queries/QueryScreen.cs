@@ -10,6 +10,8 @@ internal sealed record QueryScreen(string Text)
     public static QueryScreen Blank { get; } =
         new(BundledContent.Queries.Count > 0 ? BundledContent.Queries[0].Text : "SELECT * WHERE { ?s ?p ?o } LIMIT 10");
 
+    public bool Infers { get; init; }
+
     public Problem? Problem { get; init; }
 
     public string? Plan { get; init; }
@@ -28,7 +30,8 @@ internal sealed record QueryScreen(string Text)
         _ => new(text) { Columns = ["subject", "predicate", "object"], Rows = ReadRows((GraphResult)result, links) },
     };
 
-    public Task SendAsync(HttpContext context) => Page.SendAsync<QueryPage>(context, this);
+    public Task SendAsync(HttpContext context, Parameters parameters) =>
+        Page.SendAsync<QueryPage>(context, this with { Infers = parameters.First("infer") is not (null or "false" or "0") });
 
     private static List<TermView?[]> ReadRows(SolutionReader solutions, Links links)
     {

@@ -39,12 +39,7 @@ internal static class SparqlRequest
     /// <summary>The operator's options, with the request's dataset and with its time limit if that is shorter.</summary>
     public static SparqlOptions Options(SparqlOptions limits, Parameters parameters, string defaultGraphs, string namedGraphs)
     {
-        // Ignoring these would give an answer to another question than the one asked.
-        if (parameters.Flag("infer"))
-        {
-            throw ProblemException.BadRequest("\"infer\" is not supported. Use a property path, such as skos:broader+.");
-        }
-
+        // Ignoring it would give an answer to another question than the one asked.
         if (parameters.Has("edition"))
         {
             throw ProblemException.BadRequest("\"edition\" is not supported. Leave it out to use the present data.");
@@ -54,6 +49,7 @@ internal static class SparqlRequest
         return limits with
         {
             Dataset = dataset.DefaultGraphs.Count + dataset.NamedGraphs.Count > 0 ? dataset : null,
+            Infer = parameters.Flag("infer"),
             Timeout = parameters.First("timeout") is { } asked ? Shorter(limits.Timeout, asked) : limits.Timeout,
         };
     }

@@ -13,6 +13,7 @@ internal sealed class SparqlRoutes(SparqlOptions limits)
             new("default-graph-uri", "A graph of the default graph. Overrides FROM.", Repeats: true),
             new("named-graph-uri", "A named graph of the dataset. Overrides FROM NAMED.", Repeats: true),
             new("format", $"Overrides Accept: html; {FormatNames.Results}; or for graphs {FormatNames.Syntaxes}."),
+            new("infer", "true also matches what follows from the ontologies and from SKOS. For queries only."),
             new("timeout", "A time limit in seconds. The operator's limit still holds."),
             new("explain", "true runs the query and gives its plan, with estimated and actual rows."),
         ],
@@ -66,7 +67,7 @@ internal sealed class SparqlRoutes(SparqlOptions limits)
         }
 
         return Negotiation.WantsPage(context.Request, parameters)
-            ? QueryScreen.Blank.SendAsync(context)
+            ? QueryScreen.Blank.SendAsync(context, parameters)
             : ServiceDescription.SendAsync(context, hub, limits, Negotiation.Syntax(context, parameters));
     }
 
@@ -91,7 +92,7 @@ internal sealed class SparqlRoutes(SparqlOptions limits)
             when (!context.Response.HasStarted && Negotiation.PrefersHtml(context.Request) && Problem.Of(error) is { } problem)
         {
             context.Response.StatusCode = problem.Status;
-            await new QueryScreen(text) { Problem = problem }.SendAsync(context);
+            await new QueryScreen(text) { Problem = problem }.SendAsync(context, parameters);
         }
     }
 
@@ -106,7 +107,7 @@ internal sealed class SparqlRoutes(SparqlOptions limits)
         {
             var plan = query.Explain(snapshot, options, context.RequestAborted);
             await (wantsPage
-                ? new QueryScreen(text) { Plan = plan.ToString() }.SendAsync(context)
+                ? new QueryScreen(text) { Plan = plan.ToString() }.SendAsync(context, parameters)
                 : SendPlanAsync(context, parameters, plan));
             return;
         }
@@ -115,7 +116,7 @@ internal sealed class SparqlRoutes(SparqlOptions limits)
         if (wantsPage)
         {
             var links = new Pages.Links(context.Root(), hub.BaseIri, hub.Prefixes(snapshot, query));
-            await QueryScreen.Of(text, result, links).SendAsync(context);
+            await QueryScreen.Of(text, result, links).SendAsync(context, parameters);
         }
         else if (result is GraphResult graph)
         {

@@ -28,16 +28,21 @@ internal static class Describer
         }
 
         var (subjectReader, predicateReader, objectReader) = (terms.NewReader(), terms.NewReader(), terms.NewReader());
+        var cursor = run.Query.OpenCursor(QuadOrder.Spo, graph);
         for (var next = 0; next < subjects.Count; next++)
         {
             run.Query.Limits.Check();
-            foreach (var triple in run.Query.State.Scan(graph, QuadOrder.Spo, subjects.Members[next]))
+            cursor.Seek(subjects.Members[next]);
+            foreach (var (subject, predicate, @object, _) in cursor.ReadAll(batchSize: 32))
             {
                 sink.Add(
-                    subjectReader.Read(triple.A), predicateReader.Read(triple.B), objectReader.Read(triple.C), graph: default);
-                if (terms.KindOf(triple.C) == TermKind.BlankNode)
+                    terms.Read(subject, subjectReader),
+                    terms.Read(predicate, predicateReader),
+                    terms.Read(@object, objectReader),
+                    graph: default);
+                if (terms.KindOf(@object) == TermKind.BlankNode)
                 {
-                    subjects.Add(triple.C);
+                    subjects.Add(@object);
                 }
             }
         }

@@ -1,5 +1,7 @@
 using OntologyHub.Sparql.Expressions;
+using OntologyHub.Sparql.Inference;
 using OntologyHub.Store;
+using OntologyHub.Store.Index;
 
 namespace OntologyHub.Sparql.Execution;
 
@@ -16,6 +18,15 @@ internal sealed class QueryContext : IDisposable
         Limits = limits;
         Terms = new QueryTerms(State, limits);
         Environment = new QueryEnvironment(limits.Token);
+        try
+        {
+            Entailment = options.Infer ? new Entailment(State, Terms, limits) : null;
+        }
+        catch
+        {
+            Dispose();
+            throw;
+        }
     }
 
     public StoreState State => _snapshot.State;
@@ -27,6 +38,13 @@ internal sealed class QueryContext : IDisposable
     public QueryTerms Terms { get; }
 
     public QueryEnvironment Environment { get; }
+
+    /// <summary>Null without inference.</summary>
+    public Entailment? Entailment { get; }
+
+    /// <summary>Reads the triples that patterns match: the stored ones, and with inference all that follow from them.</summary>
+    public Cursor OpenCursor(QuadOrder order, GraphFilter graphs) =>
+        Entailment?.OpenCursor(order, graphs) ?? State.OpenCursor(order, graphs);
 
     /// <summary>The first of some numbers that no other solution of the query has.</summary>
     public long NumberSolutions(int count) => Interlocked.Add(ref _solutions, count) - count;

@@ -21,9 +21,9 @@ internal sealed class RunningQuery : IDisposable
         Demand demand)
     {
         _ownLimits = ownsLimits ? limits : null;
-        Run = new Run(new QueryContext(snapshot, options, limits));
         try
         {
+            Run = new Run(new QueryContext(snapshot, options, limits));
             Pipeline = plan(Run.Query);
             _last = Pipeline.Open(Run, demand);
         }
@@ -63,8 +63,8 @@ internal sealed class RunningQuery : IDisposable
         if (!_isDisposed)
         {
             _isDisposed = true;
-            Run.Dispose();
-            Run.Query.Dispose();
+            Run?.Dispose();
+            Run?.Query.Dispose();
             _ownLimits?.Dispose();
         }
     }

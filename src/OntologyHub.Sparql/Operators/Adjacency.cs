@@ -20,16 +20,20 @@ internal sealed class Adjacency
     private int _resumeAt;
 
     /// <param name="cursor">At the rows to read, which are sorted on <paramref name="keyColumn"/>.</param>
-    public Adjacency(Run run, QuadCursor cursor, int keyColumn, bool keepsValues)
+    /// <param name="expectedRows">Enough for the index's rows. Inferred ones may be more.</param>
+    public Adjacency(Run run, Cursor cursor, long expectedRows, int keyColumn, bool keepsValues)
     {
-        var keys = run.Rent<int>(cursor.UpperBound + 1L);
-        _values = keepsValues ? run.Rent<int>(cursor.UpperBound + 1L) : [];
+        var keys = run.Rent<int>(expectedRows + 1);
+        _values = keepsValues ? run.Rent<int>(expectedRows + 1) : [];
         var count = 0;
         for (var read = 1; read > 0; count += read)
         {
             run.Query.Limits.Check();
+            run.Grow(ref keys, count + 1);
+            run.Grow(ref _values, keepsValues ? count + 1 : 0);
+            var room = Math.Min(1 << 16, Math.Min(keys.Length, keepsValues ? _values.Length : int.MaxValue) - count);
             Span<int> nextKeys = keys.AsSpan(count), nextValues = keepsValues ? _values.AsSpan(count) : default;
-            read = cursor.Read(1 << 16, [], keyColumn == 1 ? nextKeys : [], keyColumn == 1 ? nextValues : nextKeys, []);
+            read = cursor.Read(room, [], keyColumn == 1 ? nextKeys : [], keyColumn == 1 ? nextValues : nextKeys, []);
         }
 
         _firstWord = count > 0 ? keys[0] >> 6 : 0;

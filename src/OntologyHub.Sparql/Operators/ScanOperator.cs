@@ -28,7 +28,7 @@ internal sealed class ScanOperator : Operator
     private readonly bool _oneMatchIsEnough;
     private readonly int _keyColumn;
 
-    private QuadCursor _cursor;
+    private Cursor _cursor;
     private int _cursorGraph;
     private int[] _parents = [];
     private int _row;
@@ -44,10 +44,11 @@ internal sealed class ScanOperator : Operator
         var columns = step.Columns;
         (_step, _input) = (step, input);
         _carry = new Carry(input.Output, Output, carried.Length);
-        _cursor = run.Query.State.OpenCursor(step.Order, step.Graph.Filter);
+        _cursor = run.Query.OpenCursor(step.Order, step.Graph.Filter);
         _prefix = [.. columns.Take(step.PrefixLength).Select(column => column.Id)];
         _sources = [.. columns.Select(column => column.IsBound ? input.Output.IndexOf(column.Variable!) : -1)];
-        _seeksEachGraph = columns[3].IsBound && !columns.Take(step.PrefixLength).Any(column => column.IsBound);
+        _seeksEachGraph = columns[3].IsBound
+            && (run.Query.Options.Infer || !columns.Take(step.PrefixLength).Any(column => column.IsBound));
         _targets = [-1, -1, -1, -1];
         _isDecoded = new bool[4];
         _checks = [.. AssignColumns()];
@@ -135,7 +136,7 @@ internal sealed class ScanOperator : Operator
 
                 if (_seeksEachGraph && input[_sources[3]][_row] is var graph && graph != _cursorGraph)
                 {
-                    (_cursor, _cursorGraph) = (Run.Query.State.OpenCursor(_step.Order, _step.Graph.FilterFor(graph)), graph);
+                    (_cursor, _cursorGraph) = (Run.Query.OpenCursor(_step.Order, _step.Graph.FilterFor(graph)), graph);
                 }
 
                 _cursor.Seek(_prefix);
@@ -145,7 +146,7 @@ internal sealed class ScanOperator : Operator
             var read = _cursor.Read(limit, Room(0, count), Room(1, count), Room(2, count), Room(3, count));
             _parents.AsSpan(count, read).Fill(_row);
             count += read;
-            _isMidRow = !_oneMatchIsEnough && _cursor.UpperBound > 0;
+            _isMidRow = !_oneMatchIsEnough && _cursor.MayHaveMore;
             _row += _isMidRow ? 0 : 1;
         }
 
@@ -202,15 +203,15 @@ internal sealed class ScanOperator : Operator
 
         if (_relationSize < 0)
         {
-            _cursor.Seek(_prefix.AsSpan(0, _keyColumn));
-            _relationSize = _cursor.UpperBound;
+            _relationSize = _cursor.Estimate(_prefix.AsSpan(0, _keyColumn));
         }
 
         var bytes = Adjacency.BytesFor(_relationSize, Run.Query.State.TermEnd);
         if (_seeks * RowsPerSeek > _relationSize && Run.Query.Limits.CanSpare(bytes))
         {
             _cursor.Seek(_prefix.AsSpan(0, _keyColumn));
-            _table = new Adjacency(Run, _cursor, _keyColumn, keepsValues: _keyColumn == 1 && (_isDecoded[2] || _sources[2] >= 0));
+            var keepsValues = _keyColumn == 1 && (_isDecoded[2] || _sources[2] >= 0);
+            _table = new Adjacency(Run, _cursor, _relationSize, _keyColumn, keepsValues);
         }
     }
 

@@ -49,7 +49,7 @@ internal sealed class SelectPlanner(Planner planner, PlanBuilder builder, Scope 
     {
         var grouping = select.Grouping ?? (select is { Distinct: true, Bindings: [], Having: [], Projection: [var only] }
             && select.OrderBy.All(key => key.Expression == new VariableExpression(only)) ? new Grouping([], [only], []) : null);
-        if (grouping is not { Bindings: [], Keys.Count: <= 1 } || !scope.Given.IsEmpty
+        if (grouping is not { Bindings: [], Keys.Count: <= 1 } || !scope.Given.IsEmpty || planner.Query.Options.Infer
             || where is not { Filters: [], Elements: [TriplePattern pattern] })
         {
             return false;

@@ -6,7 +6,7 @@ namespace OntologyHub.Store.Index;
 /// Reads a range of one order of a snapshot: the index's rows with the delta applied, in the wanted graphs. One thread uses it.
 /// Seeks in rising order are cheapest, because each starts where the last one ended.
 /// </summary>
-internal sealed class QuadCursor(Permutation rows, Delta delta, GraphFilter graphs)
+internal sealed class QuadCursor(Permutation rows, Delta delta, GraphFilter graphs) : Cursor
 {
     private const int MergeRows = 256;
 
@@ -25,8 +25,15 @@ internal sealed class QuadCursor(Permutation rows, Delta delta, GraphFilter grap
     /// <summary>At least as many quads as are left to read.</summary>
     public int UpperBound => _rowEnd - _row + _changeEnd - _change;
 
-    /// <summary>Moves to the quads that start with up to three ids.</summary>
-    public void Seek(params ReadOnlySpan<int> prefix)
+    public override bool MayHaveMore => UpperBound > 0;
+
+    public override long Estimate(params ReadOnlySpan<int> prefix)
+    {
+        Seek(prefix);
+        return UpperBound;
+    }
+
+    public override void Seek(params ReadOnlySpan<int> prefix)
     {
         var isNewKey = _depth == 0 || prefix.IsEmpty || _levels[0].Id != prefix[0];
         int low = 0, high = graphs.AcceptsNone ? 0 : rows.Count, known = _depth;
@@ -61,10 +68,7 @@ internal sealed class QuadCursor(Permutation rows, Delta delta, GraphFilter grap
         NarrowChanges(PrefixWith(_depth, from), PrefixWith(_depth, to));
     }
 
-    /// <summary>
-    /// Reads up to <paramref name="limit"/> quads into the columns that are not empty. Returns 0 only at the end.
-    /// </summary>
-    public int Read(int limit, Span<int> a, Span<int> b, Span<int> c, Span<int> g)
+    public override int Read(int limit, Span<int> a, Span<int> b, Span<int> c, Span<int> g)
     {
         while (_row < _rowEnd || _change < _changeEnd)
         {
@@ -100,8 +104,6 @@ internal sealed class QuadCursor(Permutation rows, Delta delta, GraphFilter grap
 
         return total;
     }
-
-    public bool Any() => Read(1, [], [], [], []) > 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Decode(int column, Span<int> target, int count)

@@ -9,12 +9,14 @@ internal sealed class EngineStore : ITestStore
     private readonly TemporaryFolder _folder = new();
     private readonly QuadStore _store;
     private readonly SparqlOptions _options;
+    private readonly SparqlOptions _queries;
 
-    public EngineStore(StoreSettings settings, EngineTuning? tuning = null)
+    public EngineStore(StoreSettings settings, EngineTuning? tuning = null, bool infers = false)
     {
         _store = QuadStore.Open(_folder.Path, new StoreOptions());
         _options =
             new SparqlOptions { StrictDataset = settings.StrictDataset, Remote = settings.Remote, Tuning = tuning ?? new() };
+        _queries = _options with { Infer = infers };
     }
 
     public IReadOnlyCollection<Quad> Quads
@@ -58,7 +60,7 @@ internal sealed class EngineStore : ITestStore
     public Answer Query(SparqlQuery query)
     {
         using var snapshot = _store.Read();
-        using var result = query.Execute(snapshot, _options);
+        using var result = query.Execute(snapshot, _queries);
         switch (result)
         {
             case SelectResult select:

@@ -11,7 +11,7 @@ internal sealed class PathSearch(Run run, PathAutomaton automaton)
     private readonly IdSet[] _visited = [.. automaton.Moves.Select(_ => new IdSet(run))];
     private readonly int[] _expanded = new int[automaton.Moves.Count];
     private readonly Queue<int> _pending = [];
-    private readonly QuadCursor?[] _cursors = new QuadCursor?[QuadOrders.Count];
+    private readonly Cursor?[] _cursors = new Cursor?[QuadOrders.Count];
     private readonly int[] _second = new int[ReadSize];
     private readonly int[] _third = new int[ReadSize];
     private int[] _frontier = [];
@@ -130,9 +130,9 @@ internal sealed class PathSearch(Run run, PathAutomaton automaton)
         }
     }
 
-    private QuadCursor Seek(QuadOrder order, params ReadOnlySpan<int> prefix)
+    private Cursor Seek(QuadOrder order, params ReadOnlySpan<int> prefix)
     {
-        var cursor = _cursors[(int)order] ??= run.Query.State.OpenCursor(order, Graph);
+        var cursor = _cursors[(int)order] ??= run.Query.OpenCursor(order, Graph);
         cursor.Seek(prefix);
         return cursor;
     }

@@ -22,7 +22,7 @@ internal sealed class PathItem : JoinItem
         (_planner, _pattern, _scope) = (planner, pattern, scope);
         foreach (var (predicate, isInverse) in Links(pattern.Path, isInverse: false))
         {
-            var link = PatternStatistics.Of(planner.Query.State, [0, planner.Query.Terms.IdOf(predicate), 0]);
+            var link = PatternStatistics.Of(planner.Query, [0, planner.Query.Terms.IdOf(predicate), 0]);
             _pairs += link.Count * Depth;
             _subjects += isInverse ? link.Objects : link.Subjects;
             _objects += isInverse ? link.Subjects : link.Objects;

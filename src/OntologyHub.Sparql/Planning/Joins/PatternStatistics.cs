@@ -1,4 +1,5 @@
-using OntologyHub.Store;
+using OntologyHub.Sparql.Execution;
+using OntologyHub.Sparql.Inference;
 using OntologyHub.Store.Index;
 
 namespace OntologyHub.Sparql.Planning;
@@ -11,22 +12,23 @@ internal readonly record struct PatternStatistics(double Count, double Subjects,
     public double this[int position] => position switch { 0 => Subjects, 1 => Predicates, _ => Objects };
 
     /// <param name="ids">The subject, predicate and object; 0 for a variable.</param>
-    public static PatternStatistics Of(StoreState state, ReadOnlySpan<int> ids)
+    public static PatternStatistics Of(QueryContext query, ReadOnlySpan<int> ids)
     {
         var order = QuadOrders.StartingWith(ids[0] != 0, ids[1] != 0, ids[2] != 0);
         ReadOnlySpan<int> prefix = [ids[order.PositionOf(0)], ids[order.PositionOf(1)], ids[order.PositionOf(2)], 0];
-        var cursor = state.OpenCursor(order, GraphFilter.AllQuads);
-        cursor.Seek(prefix[..prefix.IndexOf(0)]);
-        double count = cursor.UpperBound;
-        var index = state.Index;
+        double count = query.OpenCursor(order, GraphFilter.Union).Estimate(prefix[..prefix.IndexOf(0)]);
+        var index = query.State.Index;
         return new PatternStatistics(
             count,
             Spread(ids[2] != 0 ? count : Distinct(ids[1], QuadOrder.Pso, QuadOrder.Spo)),
             Spread(index[QuadOrder.Pso].DistinctKeys),
             Spread(ids[0] != 0 ? count : Distinct(ids[1], QuadOrder.Pos, QuadOrder.Ops)));
 
-        double Distinct(int predicate, QuadOrder afterPredicate, QuadOrder overall) =>
-            predicate != 0 ? index[afterPredicate].DistinctAfter(predicate) : index[overall].DistinctKeys;
+        double Distinct(int predicate, QuadOrder afterPredicate, QuadOrder overall) => predicate == 0
+            ? index[overall].DistinctKeys
+            : query.Entailment?.RolesBelow(new Role(predicate, IsInverse: afterPredicate == QuadOrder.Pos))
+                .Sum(role => (double)index[role.IsInverse ? QuadOrder.Pos : QuadOrder.Pso].DistinctAfter(role.Property))
+                ?? index[afterPredicate].DistinctAfter(predicate);
 
         // The index knows nothing of a predicate that only the delta has.
         double Spread(double distinct) => Math.Max(1, distinct > 0 ? Math.Min(distinct, count) : count);

@@ -24,7 +24,7 @@ internal sealed class TripleItem : JoinItem
         (_pattern, _ids, Graph) = (pattern, ids, graph);
         _terms = [pattern.Subject, pattern.Predicate, pattern.Object, .. graph.Variables];
         _positions = [.. Variables.Select(variable => Array.IndexOf(_terms, variable))];
-        _statistics = PatternStatistics.Of(planner.Query.State, ids);
+        _statistics = PatternStatistics.Of(planner.Query, ids);
         _graphCount = graph.Filter.Graphs?.Count ?? planner.Query.State.Graphs.Count;
         Count = Math.Min(_statistics.Count, planner.Dataset.SizeOf(graph.Filter));
     }

@@ -23,7 +23,8 @@ internal static class OutputFile
         }
     }
 
-    public static void Write(string path, RdfSyntax syntax, Action<Stream> write)
+    /// <param name="syntax">Null for plain text.</param>
+    public static void Write(string path, RdfSyntax? syntax, Action<Stream> write)
     {
         var file = new FileInfo(path);
         if (file.Exists)
@@ -62,7 +63,7 @@ internal static class OutputFile
 
     private static bool Has(string path, string extension) => path.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
 
-    private static void Pack(Stream output, string path, RdfSyntax syntax, Action<Stream> write)
+    private static void Pack(Stream output, string path, RdfSyntax? syntax, Action<Stream> write)
     {
         if (Has(path, ".gz"))
         {
@@ -72,8 +73,10 @@ internal static class OutputFile
         {
             var name = InnerName(path);
             using var archive = new ZipArchive(output, ZipArchiveMode.Create, leaveOpen: true);
-            var hasExtension = RdfSyntax.FromExtension(Path.GetExtension(name)) == syntax;
-            using var entry = archive.CreateEntry(hasExtension ? name : $"{name}.{syntax.Extension}").Open();
+            var hasExtension = syntax is null
+                ? Path.HasExtension(name)
+                : RdfSyntax.FromExtension(Path.GetExtension(name)) == syntax;
+            using var entry = archive.CreateEntry(hasExtension ? name : $"{name}.{syntax?.Extension ?? "txt"}").Open();
             write(entry);
         }
         else

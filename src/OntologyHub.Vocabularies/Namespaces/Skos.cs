@@ -15,6 +15,7 @@ internal static class Skos
     public static readonly Iri Broader = new(Namespace + "broader");
     public static readonly Iri Narrower = new(Namespace + "narrower");
     public static readonly Iri Related = new(Namespace + "related");
+    public static readonly Iri Member = new(Namespace + "member");
 
     /// <summary>The six properties that map a concept to one of another scheme.</summary>
     public static IReadOnlyList<Iri> MappingProperties { get; } =

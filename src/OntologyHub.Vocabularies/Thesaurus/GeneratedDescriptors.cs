@@ -13,7 +13,7 @@ internal sealed class GeneratedDescriptors(string baseIri) : IConsequence
     public void Follow(PendingWrite write, Changeset changes)
     {
         var affected = new AffectedDescriptors(write, _terms).Find();
-        var generated = new GeneratedStatements(write.After, _terms);
+        var generated = new GeneratedStatements(write.After, write.Before, _terms);
         foreach (var descriptor in affected)
         {
             var isGenerated = generated.About(descriptor).Has(_terms.BaseType);

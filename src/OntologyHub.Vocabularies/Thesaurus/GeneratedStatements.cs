@@ -4,11 +4,12 @@ using OntologyHub.Vocabularies.Thesaurus.Names;
 namespace OntologyHub.Vocabularies.Thesaurus;
 
 /// <summary>
-/// What should be generated for some descriptors, and what has been. Both are read from one snapshot, with no history: a
+/// What should be generated for some descriptors, and what has been. Both are told by marks: a
 /// generated class has hub:baseType, and a generated ascriptor is also a hub:variantName. So an export carries all that is
 /// needed to go on, and an editor takes a statement over by deleting its mark.
 /// </summary>
-internal sealed class GeneratedStatements(Snapshot snapshot, ThesaurusTerms terms)
+/// <param name="earlier">Tells a class's generated parents when a write has deleted the definition that names them.</param>
+internal sealed class GeneratedStatements(Snapshot snapshot, Snapshot earlier, ThesaurusTerms terms)
 {
     private readonly ClassIris _iris = new(terms.BaseIri);
     private readonly Dictionary<Term, Statements> _read = [];
@@ -89,7 +90,10 @@ internal sealed class GeneratedStatements(Snapshot snapshot, ThesaurusTerms term
     {
         var (intersection, first, second) = ClassIris.DefinitionOf(generated);
         var stated = About(generated);
-        var parents = About(first).Values(RdfNs.First).Concat(About(second).Values(RdfNs.First)).ToHashSet();
+        var parents = new[] { first, second }
+            .SelectMany(cell => About(cell).With(RdfNs.First).Concat(earlier.Match(cell, RdfNs.First, null)))
+            .Select(quad => quad.Object)
+            .ToHashSet();
         Term[] classes = [Owl.Class, Skos.Concept, terms.ResourceType, terms.CarrierTwin, terms.CompoundClass];
         return new[] { Skos.PrefLabel, Skos.InScheme, terms.BaseType, terms.BasePurpose }.SelectMany(stated.With)
             .Concat(stated.With(RdfNs.Type).Where(quad => classes.Contains(quad.Object)))

@@ -1,0 +1,108 @@
+using OntologyHub.Vocabularies.Thesaurus.Names;
+
+namespace OntologyHub.Vocabularies.Thesaurus.Indexes;
+
+/// <summary>Prints a scheme as one of GOST 7.25's indexes, in plain text.</summary>
+internal sealed class ThesaurusIndex
+{
+    private readonly ThesaurusTerms _terms;
+    private readonly IndexOptions _options;
+    private readonly IReadOnlyList<IndexEntry> _entries;
+    private readonly StringComparer _alphabet;
+
+    public ThesaurusIndex(Snapshot snapshot, string baseIri, Iri scheme, IndexOptions options, CancellationToken cancellation)
+    {
+        _terms = new ThesaurusTerms(baseIri);
+        _options = options;
+        var reader = new IndexEntries(snapshot, _terms, options);
+        _entries = reader.Read(scheme, cancellation);
+        _alphabet = reader.Alphabet;
+    }
+
+    public bool IsEmpty => _entries.Count == 0;
+
+    public IEnumerable<string> Lines() => _options.Kind == IndexKind.Alphabetical ? Alphabetical() : Hierarchical();
+
+    private static string Coded(IndexEntry entry) => entry.Notation is null ? entry.Name : $"{entry.Notation} {entry.Name}";
+
+    private static IEnumerable<IndexEntry> InCodeOrder(IEnumerable<IndexEntry> entries) =>
+        entries.OrderBy(entry => entry.Notation ?? "", StringComparer.Ordinal);
+
+    private string Mark(string russian, string english) =>
+        Wording.LanguageOf(new Literal("", _options.Language)) == "ru" ? russian : english;
+
+    private IEnumerable<string> Alphabetical()
+    {
+        var ascriptors = _entries.SelectMany(entry => entry.Synonyms.Select(synonym =>
+            (Heading: synonym, Lines: (IEnumerable<string>)[$"{Mark("См", "USE")}: {entry.Name}"])));
+        return _entries.Select(entry => (Heading: entry.Name, Lines: LinesOf(entry)))
+            .Concat(ascriptors)
+            .OrderBy(entry => entry.Heading, _alphabet)
+            .SelectMany(entry => entry.Lines.Select(line => "    " + line).Prepend(entry.Heading));
+    }
+
+    private IEnumerable<string> LinesOf(IndexEntry entry)
+    {
+        if (entry.Notation is not null)
+        {
+            yield return $"{Mark("Код", "CC")}: {entry.Notation}";
+        }
+
+        if (entry.Category is not null)
+        {
+            var category = entry.Category == _terms.Purpose ? Mark("назначение", "purpose") : Mark("ИР", "resource");
+            yield return $"{Mark("К", "SC")}: {category}";
+        }
+
+        foreach (var synonym in entry.Synonyms)
+        {
+            yield return $"{Mark("С", "UF")}: {synonym}";
+        }
+
+        foreach (var (link, target) in entry.Links)
+        {
+            yield return $"{Mark(link.Russian, link.English)}: {target.Name}";
+        }
+    }
+
+    private IEnumerable<string> Hierarchical()
+    {
+        var expanded = new HashSet<IndexEntry>();
+        var isTop = InCodeOrder(_entries).ToLookup(entry => !entry.Links.Exists(link => link.Link.LeadsUp));
+
+        // A cycle has no top, so it starts from whichever of its members comes first.
+        var starts = isTop[true].Concat(isTop[false].Where(entry => !expanded.Contains(entry) && IsOnCycle(entry)));
+        foreach (var start in starts)
+        {
+            var waiting = new Stack<(IndexEntry Entry, int Depth)>([(start, 0)]);
+            while (waiting.TryPop(out var next))
+            {
+                var children = next.Entry.Links.Where(link => link.Link.LeadsDown).Select(link => link.Target).Distinct().ToList();
+
+                // A branch under several parents is spelt out once, or a polyhierarchy could grow without bound.
+                var isFirst = expanded.Add(next.Entry);
+                yield return string.Concat(Enumerable.Repeat(". ", next.Depth)) + Coded(next.Entry)
+                    + (isFirst || children.Count == 0 ? "" : " …");
+                foreach (var child in isFirst ? InCodeOrder(children).Reverse() : [])
+                {
+                    waiting.Push((child, next.Depth + 1));
+                }
+            }
+        }
+    }
+
+    private static bool IsOnCycle(IndexEntry entry)
+    {
+        var seen = new HashSet<IndexEntry>();
+        var waiting = new Stack<IndexEntry>([entry]);
+        while (!seen.Contains(entry) && waiting.TryPop(out var next))
+        {
+            foreach (var (_, parent) in next.Links.Where(link => link.Link.LeadsUp && seen.Add(link.Target)))
+            {
+                waiting.Push(parent);
+            }
+        }
+
+        return seen.Contains(entry);
+    }
+}

@@ -2,6 +2,7 @@ using System.IO.Compression;
 using System.Text;
 using System.Text.Json;
 using System.Text.RegularExpressions;
+using OntologyHub.Vocabularies.Schemes;
 
 namespace OntologyHub.Ontologies.Tests.Schemes;
 
@@ -57,6 +58,19 @@ public sealed class NotationTests(BundledHub hub) : IClassFixture<BundledHub>
         var parents = Parents(scheme, codes);
         Assert.Empty(IllFormed(scheme, codes[..1]));
         Assert.Equal(codes[1..], codes.SelectMany(code => parents[code]));
+    }
+
+    [Theory]
+    [InlineData("vak", "1.3 < 1.3.9 < 1.3.11 < 2")]
+    [InlineData("not-in-the-registry", "2.2 < 2.10 < 33.03 < 33.3")]
+    [InlineData("bbk", "Е4 < Е491 < Е6")]
+    [InlineData("ipc", "H01L 3/00 < H01L 21/02 < H01L 21/027 < H01L 21/04 < H01M")]
+    [InlineData("udc", "502/504 < 502 < 52 < 621.3 < 621.3:004 < 621.3(470) < 621.3Тесла < 621.3-1 < 621.3.04 < 621.31 < 621.4")]
+    public void Codes_go_in_their_schemes_order(string scheme, string chain)
+    {
+        using var snapshot = hub.Hub.Store.Read();
+        var order = NotationOrder.Of(snapshot, BundledHub.BaseIri, new Iri($"{BundledHub.BaseIri}id/{scheme}"));
+        Assert.Equal(chain, string.Join(" < ", order.Sort(chain.Split(" < ").Reverse(), code => code)));
     }
 
     [Fact]

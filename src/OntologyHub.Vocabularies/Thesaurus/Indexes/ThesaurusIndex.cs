@@ -1,3 +1,4 @@
+using OntologyHub.Vocabularies.Schemes;
 using OntologyHub.Vocabularies.Thesaurus.Names;
 
 namespace OntologyHub.Vocabularies.Thesaurus.Indexes;
@@ -9,6 +10,7 @@ internal sealed class ThesaurusIndex
     private readonly IndexOptions _options;
     private readonly IReadOnlyList<IndexEntry> _entries;
     private readonly StringComparer _alphabet;
+    private readonly NotationOrder _order;
 
     public ThesaurusIndex(Snapshot snapshot, string baseIri, Iri scheme, IndexOptions options, CancellationToken cancellation)
     {
@@ -17,6 +19,7 @@ internal sealed class ThesaurusIndex
         var reader = new IndexEntries(snapshot, _terms, options);
         _entries = reader.Read(scheme, cancellation);
         _alphabet = reader.Alphabet;
+        _order = NotationOrder.Of(snapshot, baseIri, scheme);
     }
 
     public bool IsEmpty => _entries.Count == 0;
@@ -25,8 +28,8 @@ internal sealed class ThesaurusIndex
 
     private static string Coded(IndexEntry entry) => entry.Notation is null ? entry.Name : $"{entry.Notation} {entry.Name}";
 
-    private static IEnumerable<IndexEntry> InCodeOrder(IEnumerable<IndexEntry> entries) =>
-        entries.OrderBy(entry => entry.Notation ?? "", StringComparer.Ordinal);
+    private IEnumerable<IndexEntry> InCodeOrder(IEnumerable<IndexEntry> entries) =>
+        _order.Sort(entries, entry => entry.Notation ?? "");
 
     private string Mark(string russian, string english) =>
         Wording.LanguageOf(new Literal("", _options.Language)) == "ru" ? russian : english;

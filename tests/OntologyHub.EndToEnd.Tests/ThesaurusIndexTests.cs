@@ -14,7 +14,8 @@ public sealed class ThesaurusIndexTests : IDisposable
     public async Task A_scheme_is_exported_as_an_index_or_as_its_graph()
     {
         var index = (await _here.RunAsync(Print)).Succeeded().Output;
-        Assert.Contains("База данных\n    К: ИР\n    ВР: Информационные продукты\n    Нз: научное\n", index, StringComparison.Ordinal);
+        Assert.Contains(
+            "База данных\n    К: ИР\n    ВР: Информационные продукты\n    Нз: научное\n", index, StringComparison.Ordinal);
 
         (await _here.RunAsync([.. Print, "--index", "hierarchical", "--detail", "compounds", "--language", "en", "-o", "a.zip"]))
             .Succeeded();

@@ -44,7 +44,10 @@ internal sealed class AffectedDescriptors(PendingWrite write, ThesaurusTerms ter
         // An editor's class may have stood at the IRI of a generated one, which can now take its place.
         var isGone = !write.After.Match(changed, RdfNs.Type, terms.ResourceType).Any();
         var bases = isGone ? ClassIris.PossibleBasesOf(changed).Where(IsOurs) : [];
-        return Subjects(terms.AllowsPurpose, changed).Concat(Objects(changed, terms.IsPurposeOf)).Concat(paperTypes).Concat(bases);
+        return Subjects(terms.AllowsPurpose, changed)
+            .Concat(Objects(changed, terms.IsPurposeOf))
+            .Concat(paperTypes)
+            .Concat(bases);
     }
 
     private Iri[] Marks() => [terms.BaseType, terms.VariantName, terms.Relator, terms.GeneralisingClass];
@@ -100,7 +103,8 @@ internal sealed class AffectedDescriptors(PendingWrite write, ThesaurusTerms ter
     }
 
     private IEnumerable<Iri> Subjects(Iri predicate, Term? value) =>
-        _both.SelectMany(snapshot => snapshot.Match(null, predicate, value)).Select(quad => quad.Subject).OfType<Iri>().Distinct();
+        _both.SelectMany(snapshot => snapshot.Match(null, predicate, value))
+            .Select(quad => quad.Subject).OfType<Iri>().Distinct();
 
     private IEnumerable<Iri> Objects(Iri subject, Iri predicate) => Objects<Iri>(subject, predicate);
 

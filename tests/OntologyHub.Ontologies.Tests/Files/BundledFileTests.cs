@@ -41,7 +41,8 @@ public sealed class BundledFileTests(BundledHub hub) : IClassFixture<BundledHub>
         using var snapshot = hub.Hub.Store.Read();
         var predeclared = hub.Hub.Prefixes(snapshot).Select(prefix => $"{prefix.Key} | {prefix.Value}");
         var stated = hub.Select("""
-            SELECT ?prefix (STR(?namespace) AS ?text) { ?x vann:preferredNamespacePrefix ?prefix ; vann:preferredNamespaceUri ?namespace }
+            SELECT ?prefix (STR(?namespace) AS ?text)
+            WHERE { ?x vann:preferredNamespacePrefix ?prefix ; vann:preferredNamespaceUri ?namespace }
             """);
         Assert.NotEmpty(stated);
         Assert.Empty(stated.Except(predeclared, StringComparer.Ordinal));
@@ -49,7 +50,7 @@ public sealed class BundledFileTests(BundledHub hub) : IClassFixture<BundledHub>
 
     [Fact]
     public void The_whole_ontology_imports_every_part() => Assert.Equal(
-        hub.Select("SELECT ?part { ?part a owl:Ontology ; vann:preferredNamespaceUri [] FILTER (?part != <ontology>) } ORDER BY ?part"),
+        hub.Select("SELECT ?x { ?x a owl:Ontology ; vann:preferredNamespaceUri [] FILTER (?x != <ontology>) } ORDER BY ?x"),
         hub.Select("SELECT ?part { <ontology> owl:imports ?part } ORDER BY ?part"));
 
     [Fact]
@@ -96,6 +97,7 @@ public sealed class BundledFileTests(BundledHub hub) : IClassFixture<BundledHub>
           FILTER (isIRI(?x) && STRSTARTS(STR(?x), {{Ours}}))
           FILTER NOT EXISTS { ?x rdf:type|rdf:first [] }
           FILTER NOT EXISTS { GRAPH ?x { } }
+          FILTER (?x != <graph/bundled>) # The guard's name for all the bundled graphs together.
         }
         """));
 
@@ -113,7 +115,9 @@ public sealed class BundledFileTests(BundledHub hub) : IClassFixture<BundledHub>
 
     [Fact]
     public void No_word_mixes_Cyrillic_and_Latin_letters() => Assert.Empty(hub.Select("""
-        SELECT ?text { ?s ?p ?text FILTER (isLiteral(?text) && LANG(?text) != "" && REGEX(?text, "[а-яёА-ЯЁ][a-zA-Z]|[a-zA-Z][а-яёА-ЯЁ]")) }
+        SELECT ?text {
+          ?s ?p ?text FILTER (LANG(?text) != "" && REGEX(?text, "[а-яёА-ЯЁ][a-zA-Z]|[a-zA-Z][а-яёА-ЯЁ]"))
+        }
         """));
 
     [Fact]
@@ -121,6 +125,7 @@ public sealed class BundledFileTests(BundledHub hub) : IClassFixture<BundledHub>
     {
         var index = File.ReadAllText(Path.Combine(TestData.Checkout, "docs/ontologies.md"));
         Assert.DoesNotContain(
-            BundledContent.Ontologies, file => !index.Contains($"`{Path.GetFileName(file.GraphPath)}`", StringComparison.Ordinal));
+            BundledContent.Ontologies,
+            file => !index.Contains($"`{Path.GetFileName(file.GraphPath)}`", StringComparison.Ordinal));
     }
 }

@@ -10,7 +10,7 @@ public sealed class CorrespondenceTests(BundledHub hub) : IClassFixture<BundledH
     [InlineData("nano-udc", 8)]
     [InlineData("nano-grnti", 1)]
     [InlineData("bbk-udc", 14)]
-    public void Each_printed_row_is_also_a_plain_triple_in_its_graph(string table, int rows) => Assert.Equal(rows, hub.Select($$"""
+    public void Each_row_is_also_a_plain_triple_in_its_graph(string table, int rows) => Assert.Equal(rows, hub.Select($$"""
         SELECT ?row {
           GRAPH <graph/{{table}}> {
             ?row a hub:Correspondence ; hub:sourceConcept ?s ; hub:correspondenceType ?p ; hub:targetConcept ?o . ?s ?p ?o
@@ -29,15 +29,18 @@ public sealed class CorrespondenceTests(BundledHub hub) : IClassFixture<BundledH
     [InlineData("[] hub:printedAs '03.09' ; hub:sourceConcept grnti:03.19 ; hub:targetConcept rgnf:01-210")]
     [InlineData("nano:03.50 skos:mappingRelation/skos:notation '620.3:[57+61]'")]
     [InlineData("[] hub:setMember bbk:Е4 ; hub:setException bbk:Е491 ; skos:mappingRelation/hub:setMember udc:579")]
-    public void The_tables_say_what_their_source_prints(string pattern) => Assert.NotEmpty(hub.Select($"SELECT * {{ {pattern} BIND (1 AS ?x) }}"));
+    public void The_tables_say_what_their_source_prints(string pattern) =>
+        Assert.NotEmpty(hub.Select($"SELECT * {{ {pattern} BIND (1 AS ?x) }}"));
 
     [Fact]
     public void The_plain_triple_follows_its_row()
     {
         Update($"INSERT DATA {{ GRAPH {_graph} {{ {Row(":r", "exact")} }} }}");
         Assert.Equal(["exactMatch"], Matches());
-        Update($"WITH {_graph} DELETE {{ :r hub:correspondenceType ?t }} INSERT {{ :r hub:correspondenceType skos:broadMatch }} " +
-            "WHERE { :r hub:correspondenceType ?t }");
+        Update($$"""
+            WITH {{_graph}} DELETE { :r hub:correspondenceType ?t } INSERT { :r hub:correspondenceType skos:broadMatch }
+            WHERE { :r hub:correspondenceType ?t }
+            """);
         Assert.Equal(["broadMatch"], Matches());
         Update("DELETE WHERE { :r ?p ?o }");
         Assert.Empty(Matches());
@@ -73,8 +76,9 @@ public sealed class CorrespondenceTests(BundledHub hub) : IClassFixture<BundledH
     public void A_file_of_plain_triples_keeps_them_and_an_edited_export_loses_the_old_type()
     {
         Update($"INSERT DATA {{ GRAPH {_graph} {{ {Row(":r", "exact")} }} }}");
-        Iri exact = new("http://www.w3.org/2004/02/skos/core#exactMatch"), close = new("http://www.w3.org/2004/02/skos/core#closeMatch");
-        hub.Hub.Replace(_graph, hub.Hub.Export(_graph).Select(quad => quad.Object == exact ? quad with { Object = close } : quad));
+        Iri exact = new(Ns.Skos + "exactMatch"), close = new(Ns.Skos + "closeMatch");
+        hub.Hub.Replace(
+            _graph, hub.Hub.Export(_graph).Select(quad => quad.Object == exact ? quad with { Object = close } : quad));
         Assert.Equal(["closeMatch"], Matches());
         hub.Hub.Replace(_graph, hub.Hub.Export(_graph).Where(quad => quad.Predicate == close));
         Assert.Equal(["closeMatch"], Matches());

@@ -25,11 +25,14 @@ public sealed class NotationTests(BundledHub hub) : IClassFixture<BundledHub>
     [Fact]
     public void A_rubrics_IRI_is_made_of_its_code()
     {
-        var rubrics = hub.Select("SELECT ?x ?scheme ?code { ?scheme hub:notationRule [] . ?x skos:inScheme ?scheme ; skos:notation ?code }");
+        var rubrics = hub.Select(
+            "SELECT ?x ?scheme ?code { ?scheme hub:notationRule [] . ?x skos:inScheme ?scheme ; skos:notation ?code }");
         Assert.Contains("id/udc/621.37~2F.39 | id/udc | 621.37/.39", rubrics);
-        Assert.All(rubrics.Select(row => row.Split(" | ")), row => Assert.Equal(
-            $"{row[1]}/{string.Concat(row[2].Select(sign => char.IsLetterOrDigit(sign) || sign is '.' or '-' ? $"{sign}" : $"~{(int)sign:X2}"))}",
-            row[0]));
+        Assert.All(
+            rubrics.Select(row => row.Split(" | ")),
+            row => Assert.Equal($"{row[1]}/{string.Concat(row[2].Select(Escape))}", row[0]));
+
+        static string Escape(char sign) => char.IsLetterOrDigit(sign) || sign is '.' or '-' ? $"{sign}" : $"~{(int)sign:X2}";
     }
 
     [Theory]
@@ -75,7 +78,8 @@ public sealed class NotationTests(BundledHub hub) : IClassFixture<BundledHub>
 
     [Fact]
     public void A_VINITI_code_leads_to_the_GRNTI_rubric_that_it_develops() => Assert.Equal(
-        ["20.23.17", "47.33", "29"], Apply("viniti", "hub:baseStep", ["201.23.17.03", "474.33", "291"]).SelectMany(codes => codes));
+        ["20.23.17", "47.33", "29"],
+        Apply("viniti", "hub:baseStep", ["201.23.17.03", "474.33", "291"]).SelectMany(codes => codes));
 
     [Theory]
     [InlineData("grnti", "2", "29.1", "29,19", "27.23.00", "29.19.22.01", "29.19.")]
@@ -97,7 +101,8 @@ public sealed class NotationTests(BundledHub hub) : IClassFixture<BundledHub>
     [InlineData("wos", "mappings/oecd-fos-wos.txt", @"^\d{4}(\D[^;]*);", 246)]
     [InlineData("bbk", "mappings/bbk-udc-construction.xml", "bbc=\"([^\"]+)", 49)]
     [InlineData("udc", "udc/udc-summary-en.md", @"Codes``` (\d\S*)", 1700)]
-    public void Every_code_of_a_real_table_is_well_formed_and_fits_one_step_at_most(string scheme, string file, string code, int least)
+    public void Every_code_of_a_real_table_is_well_formed_and_fits_one_step_at_most(
+        string scheme, string file, string code, int least)
     {
         // The UDC Summary's file has a backtick for the apostrophe.
         var codes = Find(file, code).Select(found => found[1].Value.Replace('`', '\'')).Distinct(StringComparer.Ordinal).ToList();
@@ -139,7 +144,8 @@ public sealed class NotationTests(BundledHub hub) : IClassFixture<BundledHub>
             .ToDictionary(found => found[1].Value, found => found[2].Value, StringComparer.Ordinal);
         var parents = Parents("pacs", stated.Keys);
         Assert.InRange(stated.Count, 4500, 4645);
-        var others = stated.Keys.Where(code => !stated[code].StartsWith(parents[code].Single(), StringComparison.OrdinalIgnoreCase));
+        var others = stated.Keys
+            .Where(code => !stated[code].StartsWith(parents[code].Single(), StringComparison.OrdinalIgnoreCase));
 
         // The file has no "99.", and puts that rubric's only child under "98.".
         Assert.Equal(["99.10.-x"], others);
@@ -160,7 +166,9 @@ public sealed class NotationTests(BundledHub hub) : IClassFixture<BundledHub>
     private static byte[] ReadBytes(string file)
     {
         using var input = File.OpenRead(TestData.Require("data/" + file));
-        using Stream content = file.EndsWith(".gz", StringComparison.Ordinal) ? new GZipStream(input, CompressionMode.Decompress) : input;
+        using Stream content = file.EndsWith(".gz", StringComparison.Ordinal)
+            ? new GZipStream(input, CompressionMode.Decompress)
+            : input;
         using var bytes = new MemoryStream();
         content.CopyTo(bytes);
         return bytes.ToArray();
@@ -186,7 +194,8 @@ public sealed class NotationTests(BundledHub hub) : IClassFixture<BundledHub>
     private ILookup<string, string> Apply(string scheme, string steps, IEnumerable<string> codes) => hub.Select($$"""
         SELECT ?code (REPLACE(?code, ?pattern, ?replacement) AS ?result) {
           {{Values(codes)}}
-          <id/{{scheme}}> hub:notationRule/{{steps}} [ hub:notationPattern ?pattern ; hub:resultingCode|hub:resultingPrefix ?replacement ]
+          <id/{{scheme}}> hub:notationRule/{{steps}}
+              [ hub:notationPattern ?pattern ; hub:resultingCode|hub:resultingPrefix ?replacement ]
           FILTER REGEX(?code, ?pattern)
         }
         """).Select(row => row.Split(" | ")).ToLookup(row => row[0], row => row[1], StringComparer.Ordinal);

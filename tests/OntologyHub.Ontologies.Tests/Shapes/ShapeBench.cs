@@ -12,12 +12,12 @@ public sealed class ShapeBench : IDisposable
     private readonly BundledHub _bundled = new();
     private readonly ConcurrentDictionary<string, ShapesGraph> _shapes = new(StringComparer.Ordinal);
     private readonly ConcurrentDictionary<ShapeCase, IReadOnlyList<ValidationResult>> _results = new();
-    private readonly IReadOnlyDictionary<string, string> _prefixes;
+    private readonly Dictionary<string, string> _prefixes;
 
     public ShapeBench()
     {
         using var snapshot = _bundled.Hub.Store.Read();
-        _prefixes = new Dictionary<string, string>(_bundled.Hub.Prefixes(snapshot), StringComparer.Ordinal) { [""] = CaseNamespace };
+        _prefixes = _bundled.Hub.Prefixes(snapshot).Append(new("", CaseNamespace)).ToDictionary();
     }
 
     /// <summary>The names of the bundled shapes files.</summary>

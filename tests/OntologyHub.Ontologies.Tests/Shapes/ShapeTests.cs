@@ -19,7 +19,8 @@ public sealed class ShapeTests(ShapeBench bench) : IClassFixture<ShapeBench>
         foreach (var expected in @case.Expected)
         {
             var match = found.FindIndex(result =>
-                result with { Words = expected.Words } == expected && result.Words.Contains(expected.Words, StringComparison.Ordinal));
+                result with { Words = expected.Words } == expected
+                && result.Words.Contains(expected.Words, StringComparison.Ordinal));
             if (match < 0)
             {
                 missing.Add(expected);
@@ -93,7 +94,10 @@ public sealed class ShapeTests(ShapeBench bench) : IClassFixture<ShapeBench>
         $"{LocalName(constraint.Component)} of {shape}: {English(Messages(shape, constraint, shapes))}";
 
     private ExpectedResult Summarise(ValidationResult result) => new(
-        LocalName(result.Severity), bench.Show(result.FocusNode), LocalName(result.SourceConstraintComponent), English(result.Messages));
+        LocalName(result.Severity),
+        bench.Show(result.FocusNode),
+        LocalName(result.SourceConstraintComponent),
+        English(result.Messages));
 
     /// <summary>The constraints that give results. Those inside sh:not, sh:or or sh:node only decide the outer one's.</summary>
     private List<(Shape Shape, Constraint Constraint)> Constraints(string shapes)

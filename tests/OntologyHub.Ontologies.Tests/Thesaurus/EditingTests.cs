@@ -142,7 +142,8 @@ public sealed class EditingTests : IDisposable
     public void An_edited_export_loses_the_generated_statements_that_it_outdates()
     {
         Literal old = new("Презентация/демонстрация", "ru"), name = new("Показ", "ru");
-        _hub.Hub.Replace(Thesaurus, _hub.Hub.Export(Thesaurus).Select(quad => quad.Object == old ? quad with { Object = name } : quad));
+        _hub.Hub.Replace(
+            Thesaurus, _hub.Hub.Export(Thesaurus).Select(quad => quad.Object == old ? quad with { Object = name } : quad));
         Assert.Equal(
             "Научный показ; Показ", Russian("type:presentation ^hub:baseType?/(skos:prefLabel|skos:altLabel) ?n"));
     }

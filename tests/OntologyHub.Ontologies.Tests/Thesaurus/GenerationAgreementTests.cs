@@ -66,7 +66,8 @@ public sealed class GenerationAgreementTests : IDisposable
             var actual = Graphs.SelectMany(_edited.Export).ToHashSet();
             Assert.True(
                 expected.SetEquals(actual),
-                $"Step {step}.\nMissing: {string.Join('\n', expected.Except(actual))}\nStale: {string.Join('\n', actual.Except(expected))}");
+                $"Step {step}.\nMissing: {string.Join('\n', expected.Except(actual))}\n" +
+                $"Stale: {string.Join('\n', actual.Except(expected))}");
             mostGenerated = Math.Max(mostGenerated, actual.Count - stated.Count);
         }
 
@@ -92,8 +93,9 @@ public sealed class GenerationAgreementTests : IDisposable
                 break;
             case 2:
                 // The edit is part of a large write, whose descriptors are found in another way.
-                var label = new Iri("http://www.w3.org/2004/02/skos/core#prefLabel");
-                var filler = Enumerable.Range(0, 250).Select(_ => new Quad(new BlankNode($"n{random.Next()}"), label, new Literal("x")));
+                var label = new Iri(Ns.Skos + "prefLabel");
+                var filler = Enumerable.Range(0, 250)
+                    .Select(_ => new Quad(new BlankNode($"n{random.Next()}"), label, new Literal("x")));
                 _edited.Write([], removed, added.Concat(filler.Select(quad => quad with { Graph = new Iri("urn:x:filler") })));
                 break;
             default:

@@ -25,7 +25,9 @@ public sealed class IndexTests(BundledHub hub) : IClassFixture<BundledHub>
     public void Each_level_of_detail_shows_its_own_lines(string detail, string heading, string? entry)
     {
         var lines = Print(Types, IndexKind.Alphabetical, Enum.Parse<Detail>(detail)).SkipWhile(line => line != heading).ToList();
-        var found = lines.Count == 0 ? null : string.Join("; ", lines.Skip(1).TakeWhile(line => line[0] == ' ').Select(line => line.Trim()));
+        var found = lines.Count == 0
+            ? null
+            : string.Join("; ", lines.Skip(1).TakeWhile(line => line[0] == ' ').Select(line => line.Trim()));
         Assert.Equal(entry, found);
     }
 
@@ -34,7 +36,8 @@ public sealed class IndexTests(BundledHub hub) : IClassFixture<BundledHub>
     {
         Assert.Equal([". Учебник [4]"], Print(Types, IndexKind.Hierarchical, Detail.Hierarchy).Where(IsPaperTextbook));
         Assert.Equal(
-            [". Учебник [4]", ". . Учебник [4]"], Print(Types, IndexKind.Hierarchical, Detail.Polyhierarchy).Where(IsPaperTextbook));
+            [". Учебник [4]", ". . Учебник [4]"],
+            Print(Types, IndexKind.Hierarchical, Detail.Polyhierarchy).Where(IsPaperTextbook));
 
         static bool IsPaperTextbook(string line) => line.EndsWith("Учебник [4]", StringComparison.Ordinal);
     }
@@ -69,7 +72,8 @@ public sealed class IndexTests(BundledHub hub) : IClassFixture<BundledHub>
             """.Split('\n'),
             Print("urn:x:s", IndexKind.Alphabetical, Detail.Categories));
         Assert.Equal(
-            ["Ярд (uk)", "Ёж", ". Жук майский", ". . Ёж …", ". . 7 Езда"], Print("urn:x:s", IndexKind.Hierarchical, Detail.Categories));
+            ["Ярд (uk)", "Ёж", ". Жук майский", ". . Ёж …", ". . 7 Езда"],
+            Print("urn:x:s", IndexKind.Hierarchical, Detail.Categories));
     }
 
     [Fact]
@@ -85,6 +89,7 @@ public sealed class IndexTests(BundledHub hub) : IClassFixture<BundledHub>
     {
         using var snapshot = hub.Hub.Store.Read();
         var options = new IndexOptions(kind, detail, language);
-        return [.. new ThesaurusIndex(snapshot, BundledHub.BaseIri, new Iri(scheme), options, TestContext.Current.CancellationToken).Lines()];
+        var cancellation = TestContext.Current.CancellationToken;
+        return [.. new ThesaurusIndex(snapshot, BundledHub.BaseIri, new Iri(scheme), options, cancellation).Lines()];
     }
 }

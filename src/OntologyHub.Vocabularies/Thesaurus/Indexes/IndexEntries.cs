@@ -34,13 +34,16 @@ internal sealed class IndexEntries(Snapshot snapshot, ThesaurusTerms terms, Inde
             concepts.Add((concept, EntryOf(concept)));
         }
 
-        concepts = [.. concepts.OrderBy(pair => pair.Entry.Name, Alphabet).ThenBy(pair => $"{pair.Concept.Subject}", StringComparer.Ordinal)];
+        concepts = concepts.OrderBy(pair => pair.Entry.Name, Alphabet)
+            .ThenBy(pair => pair.Concept.Subject.ToString(), StringComparer.Ordinal)
+            .ToList();
         var place = concepts.Index().ToDictionary(pair => pair.Item.Concept.Subject, pair => pair.Index);
         var kinds = IndexLink.All(terms).Where(link => link.From <= options.Detail).ToList();
         var links = ReadLinks([.. concepts.Select(pair => pair.Concept)], place, kinds);
         if (options.Detail == Detail.Hierarchy)
         {
-            KeepOneParent(links, child => concepts[child].Concept.Values(terms.BaseType).Select(type => place.GetValueOrDefault(type, -1)));
+            KeepOneParent(links, child =>
+                concepts[child].Concept.Values(terms.BaseType).Select(type => place.GetValueOrDefault(type, -1)));
         }
 
         foreach (var link in links.OrderBy(link => kinds.IndexOf(link.Kind)).ThenBy(link => link.To))
@@ -80,8 +83,8 @@ internal sealed class IndexEntries(Snapshot snapshot, ThesaurusTerms terms, Inde
             }
         }
 
-        links.ExceptWith(
-            [.. links.Where(link => link.Kind.General is not null).Select(link => link with { Kind = byProperty[link.Kind.General!] })]);
+        var refined = links.Where(link => link.Kind.General is not null).ToList();
+        links.ExceptWith(refined.Select(link => link with { Kind = byProperty[link.Kind.General!] }));
         return links;
     }
 
@@ -93,7 +96,7 @@ internal sealed class IndexEntries(Snapshot snapshot, ThesaurusTerms terms, Inde
         links.RemoveWhere(link => link.Kind.LeadsUp ? parents[link.From] != link.To : parents[link.To] != link.From);
     }
 
-    private IEnumerable<Term> Members(Iri scheme)
+    private HashSet<Term> Members(Iri scheme)
     {
         var members = snapshot.Match(null, Skos.InScheme, scheme).Concat(snapshot.Match(null, Skos.TopConceptOf, scheme))
             .Select(quad => quad.Subject)

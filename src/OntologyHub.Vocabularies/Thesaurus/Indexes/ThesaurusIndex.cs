@@ -80,7 +80,10 @@ internal sealed class ThesaurusIndex
             var waiting = new Stack<(IndexEntry Entry, int Depth)>([(start, 0)]);
             while (waiting.TryPop(out var next))
             {
-                var children = next.Entry.Links.Where(link => link.Link.LeadsDown).Select(link => link.Target).Distinct().ToList();
+                var children = next.Entry.Links.Where(link => link.Link.LeadsDown)
+                    .Select(link => link.Target)
+                    .Distinct()
+                    .ToList();
 
                 // A branch under several parents is spelt out once, or a polyhierarchy could grow without bound.
                 var isFirst = expanded.Add(next.Entry);

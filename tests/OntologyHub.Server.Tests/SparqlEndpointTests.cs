@@ -125,13 +125,14 @@ public sealed class SparqlEndpointTests
     [Fact]
     public async Task Every_example_is_on_the_form_and_finds_something()
     {
-        await using var hub = await StartAsync(bundled: true);
+        await using var hub = await StartAsync(bundled: true, examples: true);
         var form = (await hub.GetAsync("sparql", Browser)).Text;
         Assert.NotEmpty(BundledContent.Queries);
         foreach (var example in BundledContent.Queries)
         {
             Assert.Contains(example.Title, WebUtility.HtmlDecode(form), StringComparison.Ordinal);
-            Assert.Contains("<td><", (await hub.QueryAsync(example.Text, accept: Browser)).Text, StringComparison.Ordinal);
+            var answer = await hub.QueryAsync(example.Text, example.NeedsInference ? "&infer=true" : "", Browser);
+            Assert.Contains("<td><", answer.Text, StringComparison.Ordinal);
         }
     }
 

@@ -76,11 +76,18 @@ internal sealed class TestHub : IAsyncDisposable
         }
     }
 
-    public static async Task<TestHub> StartAsync(SparqlOptions? sparql = null, string? baseIri = null, bool bundled = false)
+    public static async Task<TestHub> StartAsync(
+        SparqlOptions? sparql = null, string? baseIri = null, bool bundled = false, bool examples = false)
     {
         var folder = new TemporaryFolder();
         var notices = new ConcurrentQueue<string>();
-        var hub = new HubOptions(folder.Path) { BaseIri = baseIri, Empty = !bundled, OnNotice = notices.Enqueue };
+        var hub = new HubOptions(folder.Path)
+        {
+            BaseIri = baseIri,
+            Empty = !bundled,
+            Examples = examples,
+            OnNotice = notices.Enqueue,
+        };
         var options = new ServerOptions(hub)
         {
             Addresses = [new ListenAddress("127.0.0.1", 0)],

@@ -26,10 +26,10 @@ internal sealed class ChangeSieve(PendingWrite write, EntityTest entities)
     public List<Quad> AddedOnEntities(IEnumerable<Iri> predicates)
     {
         var type = Id(RdfNs.Type);
-        return Select(
-            write.AddedIds,
-            predicates,
-            BySubject(subject => _state.Scan(GraphFilter.Union, QuadOrder.Spo, subject, type).Any(quad => IsEntityClass(quad.C))));
+        return Select(write.AddedIds, predicates, BySubject(IsEntity));
+
+        bool IsEntity(int subject) =>
+            _state.Scan(GraphFilter.Union, QuadOrder.Spo, subject, type).Any(quad => IsEntityClass(quad.C));
     }
 
     /// <summary>The removed quads whose subject still has a link or a text.</summary>

@@ -87,7 +87,8 @@ internal sealed class Reconciliation(PendingWrite write, Changeset changes, Role
 
     /// <summary>
     /// Whether the writer means an absent triple to be absent. A file that replaces a graph is judged by itself alone, so that
-    /// it gives the same graph each time: it means so when it states other direct triples of the subject, as an edited export does.
+    /// it gives the same graph each time: it means so when it states other direct triples of the subject, as an edited
+    /// export does.
     /// </summary>
     private bool IsWithdrawn(Quad direct, Touch touch) => write.Replaced(direct.Graph)
         ? write.After.MatchQuads(direct.Subject, null, null)

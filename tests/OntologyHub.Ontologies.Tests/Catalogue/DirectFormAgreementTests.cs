@@ -5,7 +5,7 @@ namespace OntologyHub.Ontologies.Tests.Catalogue;
 /// <summary>Edits a few entities at random in both forms, and checks by SPARQL that the forms still agree.</summary>
 public sealed class DirectFormAgreementTests(CatalogueStore store) : IClassFixture<CatalogueStore>
 {
-    /// <summary>The roles in use with their properties, written out so that the check does not lean on the code it checks.</summary>
+    /// <summary>The roles in use and their properties, written out so as not to lean on the code under test.</summary>
     private const string Roles = """
         VALUES (?role ?property) {
           (role:creator dcterms:creator) (role:author dcterms:creator) (role:contributor dcterms:contributor)
@@ -88,5 +88,6 @@ public sealed class DirectFormAgreementTests(CatalogueStore store) : IClassFixtu
     private static Gen<string> AnyOf(params string[] choices) => Gen.Int[0, choices.Length - 1].Select(index => choices[index]);
 
     private static string Set(string graph, string property, string value) =>
-        $"WITH {graph} DELETE {{ ?node {property} ?old }} INSERT {{ ?node {property} {value} }} WHERE {{ ?node {property} ?old }}";
+        $"WITH {graph} DELETE {{ ?node {property} ?old }} INSERT {{ ?node {property} {value} }} "
+        + $"WHERE {{ ?node {property} ?old }}";
 }

@@ -74,7 +74,8 @@ public sealed class DirectFormTests(CatalogueStore store) : IClassFixture<Catalo
     [Fact]
     public void Many_triples_that_are_put_back_make_few_notes()
     {
-        _here.Insert(string.Concat(Enumerable.Range(0, 20).Select(n => $"[] hub:from :book ; hub:role role:author ; hub:to :p{n} . ")));
+        var links = Enumerable.Range(0, 20).Select(n => $"[] hub:from :book ; hub:role role:author ; hub:to :p{n} . ");
+        _here.Insert(string.Concat(links));
         var notes = _here.Delete(Creators).Notes;
         Assert.Equal(6, notes.Count);
         Assert.EndsWith("15 more.", notes[^1], StringComparison.Ordinal);

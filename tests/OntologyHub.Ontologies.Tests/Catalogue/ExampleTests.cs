@@ -20,6 +20,7 @@ public sealed class ExampleTests(BundledHub hub) : IClassFixture<BundledHub>
             Dependencies = [.. BundledContent.Ontologies.Select(file => file.Graph(BundledHub.BaseIri))],
         };
         var report = ShapesGraph.Parse(shapes).Validate(snapshot, options, TestContext.Current.CancellationToken);
-        Assert.True(report.Conforms, string.Join('\n', report.Results.Select(result => $"{result.FocusNode} {result.Messages[0]}")));
+        var faults = report.Results.Select(result => $"{result.FocusNode} {result.Messages[0]}");
+        Assert.True(report.Conforms, string.Join('\n', faults));
     }
 }

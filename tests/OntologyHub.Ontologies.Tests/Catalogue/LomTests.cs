@@ -34,7 +34,8 @@ public sealed class LomTests(BundledHub hub) : IClassFixture<BundledHub>
         string[] notSchemes = ["sourceValues", "costValues", "copyrightAndOtherRestrictionsValues"];
         var published = Load("vocabValues.xsd").Descendants(Xs + "simpleType")
             .Where(type => !notSchemes.Contains(NameOf(type), StringComparer.Ordinal))
-            .SelectMany(type => type.Descendants(Xs + "enumeration").Select(value => $"{NameOf(type)} {value.Attribute("value")?.Value}"));
+            .SelectMany(type => type.Descendants(Xs + "enumeration"), (type, value) =>
+                $"{NameOf(type)} {value.Attribute("value")?.Value}");
         var ours = hub.Select("""
             SELECT ?number ?value {
               [] skos:notation ?number ; hub:valuesFrom/(^skos:inScheme|skos:member) ?concept .

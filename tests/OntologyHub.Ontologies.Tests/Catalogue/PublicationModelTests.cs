@@ -3,7 +3,9 @@ namespace OntologyHub.Ontologies.Tests.Catalogue;
 public sealed class PublicationModelTests(BundledHub hub) : IClassFixture<BundledHub>
 {
     [Theory]
-    [InlineData("?x rdfs:subClassOf+ hub:Entity ; rdfs:isDefinedBy <ontology/publication> MINUS { VALUES ?x { hub:Agent hub:Department } }", 5 + 14)]
+    [InlineData(
+        "?x rdfs:subClassOf+ hub:Entity ; rdfs:isDefinedBy <ontology/publication> FILTER (?x NOT IN (hub:Agent, hub:Department))",
+        5 + 14)]
     [InlineData("?x skos:inScheme <id/publication-type>", 33 + 6)]
     [InlineData("role:person-roles skos:member ?x", 9)]
     [InlineData("role:organisation-roles skos:member ?x", 11)]
@@ -62,7 +64,8 @@ public sealed class PublicationModelTests(BundledHub hub) : IClassFixture<Bundle
         SELECT DISTINCT ?term {
           { VALUES ?graph { <graph/examples> <graph/role> <graph/relation> <graph/facet> <graph/lom-element> }
             GRAPH ?graph { { [] ?term [] } UNION { [] !vann:preferredNamespaceUri ?term } } }
-          UNION { VALUES ?graph { <graph/alignments> <graph/cerif> } GRAPH ?graph { { ?term ?p [] } UNION { [] owl:hasValue ?term } } }
+          UNION { VALUES ?graph { <graph/alignments> <graph/cerif> }
+            GRAPH ?graph { { ?term ?p [] } UNION { [] owl:hasValue ?term } } }
           FILTER (isIRI(?term) && STRSTARTS(STR(?term), STR(<.>)))
           FILTER NOT EXISTS { ?term a [] }
         }

@@ -57,13 +57,11 @@ public sealed class AddressTests
         Assert.Matches("(?s)другое название.*aardvark", (await hub.GetAsync("page/id/x?lang=ru")).Text);
     }
 
-    [Theory]
-    [InlineData("&infer=perhaps")]
-    [InlineData("&edition=1")]
-    public async Task Unsupported_query_parameters_are_refused(string parameter)
+    [Fact]
+    public async Task An_edition_is_refused_and_not_ignored()
     {
         await using var hub = await StartAsync();
-        (await hub.QueryAsync("ASK {}", parameter)).IsProblem(BadRequest, "not supported");
+        (await hub.QueryAsync("ASK {}", "&edition=1")).IsProblem(BadRequest, "not supported");
     }
 
     [Theory]

@@ -17,11 +17,14 @@ internal sealed record ReadableResult(
 /// <param name="Graph">Its IRI, or "default" for the unnamed graph. Null when the report is not on one graph.</param>
 /// <param name="Count">The results of every severity, with those that are not listed.</param>
 internal sealed record ReadableReport(
-    string? Graph, string Summary, int Violations, int Warnings, int Count, IReadOnlyList<ReadableResult> Results)
+    string? Graph,
+    string Summary,
+    int Violations,
+    int Warnings,
+    int Count,
+    IReadOnlyList<ReadableResult> Results,
+    [property: JsonIgnore] ValidationReport Standard)
 {
-    [JsonIgnore]
-    public required ValidationReport Standard { get; init; }
-
     /// <summary>Such as "2 violations and 1 warning".</summary>
     public static string Tally(int violations, int warnings, int count)
     {
@@ -66,10 +69,8 @@ internal sealed partial class ReportReader(
         report.Violations,
         report.Warnings,
         report.Count,
-        [.. report.Results.Select(Read)])
-    {
-        Standard = report,
-    };
+        [.. report.Results.Select(Read)],
+        report);
 
     private static string Plain(Term term) => term is Iri iri ? iri.Value : term.ToString();
 

@@ -1,3 +1,5 @@
+using OntologyHub.Shacl;
+
 namespace OntologyHub.Cli.Calls;
 
 /// <summary>The options that say which shapes a graph is checked against, and what it is read together with.</summary>
@@ -25,4 +27,20 @@ internal static class ShapesOptions
 
     public static Term?[] DependenciesOf(ParseResult call) =>
         [.. (call.GetValue(DependsOn) ?? []).Select(value => GraphOption.Parse(value, DependsOn.Name))];
+
+    /// <summary>The shapes of some files, which an error names.</summary>
+    public static ShapesGraph Require(string[] files, Func<ShapesGraph> read)
+    {
+        var names = string.Join(", ", files.Select(RdfFiles.NameOf));
+        try
+        {
+            return read() is { Targeted.Count: > 0 } shapes
+                ? shapes
+                : throw new HubException($"{names}: No shape has a target, so nothing would be checked. Is this a file of shapes?");
+        }
+        catch (ShapesException error)
+        {
+            throw new ShapesException($"{names}: {error.Message}", error);
+        }
+    }
 }

@@ -62,8 +62,11 @@ internal static class GuardCommand
     private static Iri ImportShapes(string file, Hub hub, Changeset changes, CancellationToken cancellation)
     {
         var graph = new Iri($"{hub.Guards.BundledShapes.Value}/own/{Uri.EscapeDataString(Path.GetFileName(file))}");
+        var triples = new QuadList();
+        RdfFiles.ReadInto(graph, [file], hub, RemoteAccess.None, triples, cancellation);
+        ShapesOptions.Require([file], () => ShapesGraph.Parse(triples, hub.Guards.Queries));
         changes.ClearGraph(graph);
-        RdfFiles.ReadInto(graph, [file], hub, RemoteAccess.None, changes.Additions, cancellation);
+        triples.ToList().ForEach(changes.Additions.Add);
         return graph;
     }
 

@@ -108,19 +108,6 @@ internal sealed class ValidationJob(ParseResult call, ValidationOptions limits, 
             return ShapesGraph.Parse(triples, hub.Guards.Queries);
         }));
 
-    private ShapesGraph[] FromFiles(Func<ShapesGraph> read)
-    {
-        var names = string.Join(", ", _shapes.Files.Select(RdfFiles.NameOf));
-        try
-        {
-            ShapesGraph[] shapes = _shapes.Files.Length == 0 ? [] : [read()];
-            return shapes is [{ Targeted: [] }]
-                ? throw new HubException($"{names}: No shape has a target, so nothing would be checked. Is this the file of shapes?")
-                : shapes;
-        }
-        catch (ShapesException error)
-        {
-            throw new ShapesException($"{names}: {error.Message}", error);
-        }
-    }
+    private ShapesGraph[] FromFiles(Func<ShapesGraph> read) =>
+        _shapes.Files.Length == 0 ? [] : [ShapesOptions.Require(_shapes.Files, read)];
 }

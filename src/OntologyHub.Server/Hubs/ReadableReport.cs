@@ -86,7 +86,7 @@ internal sealed partial class ReportReader(
             LabelOf(result.FocusNode),
             path,
             result.Value is null ? null : Plain(result.Value),
-            Shorten(_messages.Best(result.Messages)!.Lexical),
+            FullIri.Replace(_messages.Best(result.Messages)!.Lexical, match => Name(new Iri(match.Groups["iri"].Value))),
             Plain(result.SourceShape),
             result.SourceConstraintComponent.Value)
         {

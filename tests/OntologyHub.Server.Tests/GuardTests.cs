@@ -130,7 +130,7 @@ public sealed class GuardTests
         var taken = await hub.WriteAsync("PUT", "store?graph=urn:strict", TwoNames);
 
         Assert.Equal(Created, taken.Status);
-        Assert.Equal("skos:prefLabel", Assert.Single(ResultsOf(taken)).GetProperty("path").GetString());
+        Assert.Equal("urn:c", Assert.Single(ResultsOf(taken)).GetProperty("focusNode").GetString());
     }
 
     [Fact]

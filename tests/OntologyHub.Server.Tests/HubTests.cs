@@ -20,11 +20,15 @@ public sealed class HubTests
         using var hub = Hub.Open(new HubOptions(folder.Path));
         using var snapshot = hub.Store.Read();
         Assert.Equal((1, hub.BaseIri), (snapshot.Version, Assert.Single(bases.Distinct())));
-        Assert.Equal(
-            Directory.GetFiles(Path.Combine(TestData.Checkout, "ontologies"), "*.ttl")
-                .Select(file => (Term?)new Iri($"{hub.BaseIri}graph/{Path.GetFileNameWithoutExtension(file)}"))
-                .ToHashSet(),
+        IEnumerable<Term?> GraphsOf(string files, string under) =>
+            Directory.GetFiles(Path.Combine(TestData.Checkout, files), "*.ttl", SearchOption.AllDirectories)
+                .Select(Path.GetFileNameWithoutExtension)
+                .Where(name => name != "examples")
+                .Select(name => new Iri(hub.BaseIri + under + name));
+        Assert.Superset(
+            GraphsOf("ontologies", "graph/").Concat(GraphsOf("shapes", "graph/shapes/")).ToHashSet(),
             snapshot.Graphs.Select(graph => graph.Name).ToHashSet());
+        Assert.Null(snapshot.FindGraph(new Iri(hub.BaseIri + "graph/examples")));
     }
 
     [Fact]

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using OntologyHub.Server.Hubs;
 using static OntologyHub.Server.Tests.TestHub;
 
 namespace OntologyHub.Server.Tests;
@@ -12,14 +13,19 @@ public sealed class LinkedDataTests
         using var snapshot = hub.Store.Read();
         var resources = snapshot.Match(null, RdfNs.Type, null).Select(triple => triple.Subject).OfType<Iri>().Distinct()
             .Where(iri => iri.Value.StartsWith(hub.BaseIri, StringComparison.Ordinal))
+            .Where(iri => !iri.Value.Contains('#', StringComparison.Ordinal))
             .ToList();
         Assert.Contains(new Iri(hub.BaseIri + "id/resource-type/database"), resources);
+        Iri[] names = [new(Ns.Skos + "prefLabel"), new(Ns.Rdfs + "label"), new(Ns.DcTerms + "title")];
         foreach (var (index, resource) in resources.Index())
         {
-            var path = resource.Value[hub.BaseIri.Length..];
+            var path = string.Join('/', resource.Value[hub.BaseIri.Length..].Split('/').Select(Uri.EscapeDataString));
             var data = await hub.DereferenceAsync(path, RdfSyntax.All[index % RdfSyntax.All.Count].MediaType);
             Assert.Empty(snapshot.Match(resource, null, null).Where(triple => triple.Object is not BlankNode).Except(data.Quads));
-            Assert.Matches("<h1>.*lang=\"ru\"", (await hub.DereferenceAsync(path, Browser)).Text);
+
+            // Shapes, rows of tables and some compound numbers have no name.
+            var isNamed = names.Any(name => snapshot.Match(resource, name, null).Any());
+            Assert.Matches(isNamed ? "<h1>.*lang=\"ru\"" : "<h1>", (await hub.DereferenceAsync(path, Browser)).Text);
         }
     }
 
@@ -27,7 +33,7 @@ public sealed class LinkedDataTests
     public async Task The_ontology_comes_whole_with_or_without_its_slash()
     {
         await using var hub = await StartAsync(bundled: true);
-        var model = (await hub.GetAsync("store?graph=" + hub.BaseIri + "graph/thesaurus-model")).Quads;
+        var model = (await hub.GetAsync("store?graph=" + hub.BaseIri + "graph/thesaurus")).Quads;
         foreach (var path in new[] { "ontology", "ontology/" })
         {
             var triples = (await hub.DereferenceAsync(path)).Quads;

@@ -9,7 +9,9 @@ public sealed record SparqlOptions
     /// <summary>Overrides the request's own FROM and FROM NAMED, or stands for USING and USING NAMED.</summary>
     public Dataset? Dataset { get; init; }
 
-    /// <summary>Has a query match also what follows from the ontologies in the store and from SKOS. An update refuses it.</summary>
+    /// <summary>
+    /// Has a query match also what follows from the ontologies in the store and from SKOS. An update refuses it.
+    /// </summary>
     public bool Infer { get; init; }
 
     /// <summary>Where SERVICE and LOAD may go.</summary>

@@ -27,10 +27,11 @@ public sealed class ValidationTests : IDisposable
 
         Assert.Equal("The data conforms.\n", good.Succeeded().Output);
         Assert.Equal((1, 1), (bad.ExitCode, standard.ExitCode));
-        Assert.Contains("Violation: «Оптика» (<urn:b>), skos:notation\n      Требуется значение.", bad.Output, StringComparison.Ordinal);
+        Assert.Contains(
+            "Violation: «Оптика» (<urn:b>), skos:notation\n      Требуется значение.", bad.Output, StringComparison.Ordinal);
         Assert.Contains(
             RdfReader.Parse(standard.Output, RdfSyntax.Turtle),
-            triple => triple is { Predicate: Iri { Value: "http://www.w3.org/ns/shacl#focusNode" }, Object: Iri { Value: "urn:b" } });
+            triple => (triple.Predicate, triple.Object) == (new Iri("http://www.w3.org/ns/shacl#focusNode"), new Iri("urn:b")));
         Assert.False(Directory.Exists(_here.Store));
     }
 
@@ -66,13 +67,14 @@ public sealed class ValidationTests : IDisposable
         var loaded = (await _here.RunAsync("import", "bad.ttl", "--graph", "urn:g")).Succeeded();
         var whole = await _here.RunAsync("validate");
 
-        Assert.Contains("New in <urn:g>, which has no guard and takes data as it is: 1 violation", loaded.Error, StringComparison.Ordinal);
+        Assert.Contains(
+            "New in <urn:g>, which was not guarded and took the data as it is: 1 violation", loaded.Error, StringComparison.Ordinal);
         Assert.Equal(1, whole.ExitCode);
         Assert.StartsWith("In <urn:g>: 1 violation", whole.Output, StringComparison.Ordinal);
     }
 
     [Fact]
-    public async Task A_guard_is_put_on_with_a_report_of_old_violations_and_can_be_lifted()
+    public async Task A_guard_is_put_on_with_a_report_of_old_violations_is_restored_from_a_dump_and_can_be_lifted()
     {
         const string NewFault = "INSERT DATA { GRAPH <urn:g> { <urn:c> a skos:Concept } }";
         (await _here.RunAsync("import", "bad.ttl", "--graph", "urn:g", "--empty")).Succeeded();
@@ -83,6 +85,9 @@ public sealed class ValidationTests : IDisposable
         Assert.Contains("urn:g", (await _here.RunAsync("guard")).Succeeded().Output, StringComparison.Ordinal);
         (await _here.RunAsync("import", "good.ttl", "--graph", "urn:g")).Succeeded();
         (await _here.RunAsync("update", NewFault, "--dry-run")).Failed(1, "<urn:c>, skos:notation");
+        (await _here.RunAsync("export", "--output", "dump.nq")).Succeeded();
+        (await _here.RunAsync("import", "dump.nq", "--data", "restored", "--empty")).Succeeded();
+        (await _here.RunAsync("update", NewFault, "--data", "restored")).Failed(1, "The write is refused");
         (await _here.RunAsync("guard", "--graph", "urn:g", "--off")).Succeeded();
         Assert.Equal(1, (await _here.RunAsync("update", NewFault, "--format", "json")).Number("added"));
     }
@@ -90,7 +95,8 @@ public sealed class ValidationTests : IDisposable
     [Fact]
     public async Task The_examples_come_only_when_asked_for_and_once_and_conform()
     {
-        string[] ask = ["query", "ASK { GRAPH <graph/examples> { ?s a type:scientific-resource } }", "--format", "json", "--infer"];
+        string[] ask =
+            ["query", "ASK { GRAPH <graph/examples> { ?s a type:scientific-resource } }", "--format", "json", "--infer"];
         Assert.False((await _here.RunAsync(ask)).Json.GetProperty("boolean").GetBoolean());
 
         Assert.Equal("The data conforms.\n", (await _here.RunAsync("validate", "--examples")).Succeeded().Output);

@@ -20,12 +20,13 @@ public sealed class GuardTests
         }
         """;
 
-    private const string Guard = "GRAPH <graph/guards> { <urn:books> sh:shapesGraph <urn:shapes> ; dcterms:requires <urn:people> }";
+    private const string Guard =
+        "GRAPH <graph/guards> { <urn:books> sh:shapesGraph <urn:shapes> ; dcterms:requires <urn:people> }";
 
     [Theory]
     [InlineData("POST", "sparql", "INSERT DATA { <urn:aside> <urn:p> 1 . GRAPH <urn:books> { <urn:new> a <urn:Book> } }")]
     [InlineData("POST", "sparql", "DELETE WHERE { ?book dcterms:title ?title }")]
-    [InlineData("POST", "sparql", "INSERT DATA { GRAPH <urn:draft> { <urn:new> a <urn:Book> } } ; MOVE <urn:draft> TO <urn:books>")]
+    [InlineData("POST", "sparql", "INSERT DATA { GRAPH <urn:g> { <urn:new> a <urn:Book> } } ; MOVE <urn:g> TO <urn:books>")]
     [InlineData("POST", "store?graph=urn:books", "<urn:new> a <urn:Book> .")]
     [InlineData("PUT", "store?graph=urn:books", "<urn:good> a <urn:Book> .")]
     public async Task A_write_that_adds_a_violation_is_refused_whole_by_every_route(string method, string path, string body)
@@ -72,7 +73,8 @@ public sealed class GuardTests
 
     [Theory]
     [InlineData("INSERT DATA { GRAPH <urn:books> { <urn:faulty> dcterms:creator <urn:author> } }")]
-    [InlineData("INSERT DATA { GRAPH <urn:books> { <urn:new> a <urn:Book> } } ; INSERT DATA { GRAPH <urn:books> { <urn:new> dcterms:title 1 } }")]
+    [InlineData("INSERT DATA { GRAPH <urn:books> { <urn:new> a <urn:Book> } } ; "
+        + "INSERT DATA { GRAPH <urn:books> { <urn:new> dcterms:title 1 } }")]
     [InlineData("INSERT DATA { GRAPH <urn:elsewhere> { <urn:new> a <urn:Book> } }")]
     [InlineData("DROP GRAPH <urn:books>")]
     [InlineData("DROP ALL")]
@@ -117,7 +119,8 @@ public sealed class GuardTests
         await hub.UpdateAsync("DROP GRAPH <urn:books>");
         await hub.InsertAsync("GRAPH <urn:own> { <urn:own> sh:shapesGraph <urn:shapes> . <urn:a> a <urn:Book> }");
 
-        Assert.Equal(UnprocessableEntity, (await hub.WriteAsync("PUT", "store?graph=urn:books", "<urn:b> a <urn:Book> .")).Status);
+        Assert.Equal(
+            UnprocessableEntity, (await hub.WriteAsync("PUT", "store?graph=urn:books", "<urn:b> a <urn:Book> .")).Status);
     }
 
     [Fact]
@@ -126,7 +129,8 @@ public sealed class GuardTests
         await using var hub = await StartAsync(bundled: true);
         const string TwoNames = "<urn:c> <http://www.w3.org/2004/02/skos/core#prefLabel> 'a'@en, 'b'@en .";
 
-        (await hub.WriteAsync("PUT", "store?graph=urn:strict&guard=true", TwoNames)).IsProblem(UnprocessableEntity, "<urn:strict>");
+        (await hub.WriteAsync("PUT", "store?graph=urn:strict&guard=true", TwoNames)).IsProblem(
+            UnprocessableEntity, "<urn:strict>");
         var taken = await hub.WriteAsync("PUT", "store?graph=urn:strict", TwoNames);
 
         Assert.Equal(Created, taken.Status);
@@ -137,7 +141,8 @@ public sealed class GuardTests
     public async Task A_scientific_database_is_found_by_inference_and_one_for_leisure_is_refused()
     {
         await using var hub = await StartAsync(bundled: true);
-        await hub.InsertAsync("GRAPH <graph/guards> { <urn:g> sh:shapesGraph <graph/shapes> ; dcterms:requires <graph/bundled> }");
+        await hub.InsertAsync(
+            "GRAPH <graph/guards> { <urn:g> sh:shapesGraph <graph/shapes> ; dcterms:requires <graph/bundled> }");
         await hub.InsertAsync("GRAPH <urn:g> { <urn:a> a type:database ; hub:purpose purpose:scientific }");
 
         foreach (var name in new[] { "научная база данных", "научный ир" })
@@ -147,7 +152,8 @@ public sealed class GuardTests
         }
 
         Assert.False(await hub.AskAsync("<urn:a> a type:scientific-resource"));
-        var refusal = await hub.UpdateAsync("INSERT DATA { GRAPH <urn:g> { <urn:b> a type:database ; hub:purpose purpose:leisure } }");
+        var refusal =
+            await hub.UpdateAsync("INSERT DATA { GRAPH <urn:g> { <urn:b> a type:database ; hub:purpose purpose:leisure } }");
         refusal.IsProblem(UnprocessableEntity, "1 violation");
         Assert.Contains("«для досуга»", refusal.Text, StringComparison.Ordinal);
         (await hub.WriteAsync("POST", "sparql?infer=true", "INSERT { ?s a ?t } WHERE { ?s a ?t }", "application/sparql-update"))

@@ -31,13 +31,17 @@ public sealed class RecursionTests
     {
         var everyone = string.Join(", ", Enumerable.Range(0, 60).Select(i => $":n{i}"));
 
-        Assert.True(Validate(NamedFriends, string.Concat(everyone.Split(", ").Select(node => $"{node} :name 1 ; :knows {everyone} .\n"))).Conforms);
+        var data = string.Concat(everyone.Split(", ").Select(node => $"{node} :name 1 ; :knows {everyone} .\n"));
+
+        Assert.True(Validate(NamedFriends, data).Conforms);
     }
 
     [Fact]
     public void Recursion_through_negation_is_exact_where_the_data_has_no_cycle() => Assert.Equal(
         ["a Not b", "c Not d"],
-        Brief(Validate(":S sh:targetSubjectsOf :next ; sh:property [ sh:path :next ; sh:not :S ] .", ":a :next :b . :b :next :c . :c :next :d .")));
+        Brief(Validate(
+            ":S sh:targetSubjectsOf :next ; sh:property [ sh:path :next ; sh:not :S ] .",
+            ":a :next :b . :b :next :c . :c :next :d .")));
 
     [Fact]
     public void Nodes_that_deny_each_other_are_judged_alike() => Assert.Equal(
@@ -49,7 +53,8 @@ public sealed class RecursionTests
     [Fact]
     public void A_property_shape_that_holds_itself_reports_each_node_once() => Assert.Equal(
         ["b MaxCount"],
-        Brief(Validate(":S sh:targetNode :a ; sh:path :next ; sh:maxCount 1 ; sh:property :S .", ":a :next :b . :b :next :a, :b .")));
+        Brief(Validate(
+            ":S sh:targetNode :a ; sh:path :next ; sh:maxCount 1 ; sh:property :S .", ":a :next :b . :b :next :a, :b .")));
 
     [Fact]
     public void Cycles_of_classes_and_of_paths_end() => Assert.Equal(

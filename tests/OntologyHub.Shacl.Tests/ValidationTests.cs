@@ -39,14 +39,16 @@ public sealed class ValidationTests
     [InlineData("sh:hasValue 'a'@en", "'a'@EN, 2", "2", "HasValue")]
     [InlineData("sh:in ( 1 :c )", "1", "01", "In")]
     [InlineData("sh:sparql [ sh:select 'SELECT $this ?value { $this $PATH ?value FILTER (?value > 1) }' ]", "1", "2", "SPARQL")]
-    public void A_constraint_passes_good_values_and_explains_bad_ones(string constraint, string good, string bad, string component)
+    public void A_constraint_passes_good_values_and_explains_bad_ones(
+        string constraint, string good, string bad, string component)
     {
         var report = Validate(
             $":S sh:targetNode :good, :bad ; sh:path :p ; {constraint} .",
             $":good :p {good} ; :q 5 . :bad :p {bad} ; :q 5 . :c a :Sub . :Sub rdfs:subClassOf :C .");
 
         var result = Assert.Single(report.Results);
-        Assert.Equal((Name("bad"), Sh.Of(component + "ConstraintComponent")), (result.FocusNode, result.SourceConstraintComponent));
+        Assert.Equal(
+            (Name("bad"), Sh.Of(component + "ConstraintComponent")), (result.FocusNode, result.SourceConstraintComponent));
         Assert.Equal(["en", "ru"], result.Messages.Select(message => message.Language));
     }
 
@@ -81,7 +83,8 @@ public sealed class ValidationTests
         ["mine Class stranger"],
         Brief(Validate(
             ":S sh:targetClass :C ; sh:path :p ; sh:class :C ; sh:minCount 1 .",
-            ":own { :mine a :Sub ; :p :theirs, :stranger } :dep { :Sub rdfs:subClassOf :C . :theirs a :C } :far { :stranger a :C }",
+            ":own { :mine a :Sub ; :p :theirs, :stranger } :dep { :Sub rdfs:subClassOf :C . :theirs a :C } "
+            + ":far { :stranger a :C }",
             new() { Graphs = [Name("own")], Dependencies = [Name("dep")] })));
 
     [Fact]
@@ -105,8 +108,10 @@ public sealed class ValidationTests
     }
 
     [Fact]
-    public void A_validation_that_passes_its_time_limit_is_cancelled() => Assert.Throws<Sparql.SparqlLimitException>(() => Validate(
-        ":S sh:targetNode :a ; sh:sparql [ sh:select 'SELECT $this { ?a ?b ?c . ?d ?e ?f . ?g ?h ?i . ?j ?k ?l FILTER (?c + ?f + ?i + ?l < 0) }' ] .",
+    public void A_validation_that_passes_its_time_limit_is_cancelled() =>
+        Assert.Throws<Sparql.SparqlLimitException>(() => Validate(
+        ":S sh:targetNode :a ; sh:sparql [ sh:select 'SELECT $this { ?a ?b ?c . ?d ?e ?f . ?g ?h ?i . ?j ?k ?l "
+        + "FILTER (?c + ?f + ?i + ?l < 0) }' ] .",
         $":a :p {string.Join(", ", Enumerable.Range(0, 2000))} .",
         new() { Timeout = TimeSpan.FromMilliseconds(50) }));
 }

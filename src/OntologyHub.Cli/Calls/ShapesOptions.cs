@@ -36,7 +36,8 @@ internal static class ShapesOptions
         {
             return read() is { Targeted.Count: > 0 } shapes
                 ? shapes
-                : throw new HubException($"{names}: No shape has a target, so nothing would be checked. Is this a file of shapes?");
+                : throw new HubException(
+                    $"{names}: No shape has a target, so nothing would be checked. Is this a file of shapes?");
         }
         catch (ShapesException error)
         {

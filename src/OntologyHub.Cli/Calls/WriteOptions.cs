@@ -23,12 +23,16 @@ internal static class WriteOptions
     public static void Finish(ParseResult call, Hub hub, WriteTransaction transaction, string defaultMessage) =>
         Show(call, Commit(call, hub, transaction, defaultMessage), read: null);
 
-    public static WriteResult Commit(ParseResult call, Hub hub, WriteTransaction transaction, string defaultMessage)
+    public static WriteResult Commit(
+        ParseResult call, Hub hub, WriteTransaction transaction, string defaultMessage, bool enforcesNewGuards = true)
     {
-        var reporting = new Reporting(ReportOptions.Languages(call), CoversUnguarded: true, MostResults);
+        var checks = new WriteChecks(ReportOptions.Languages(call), CoversUnguarded: true, MostResults)
+        {
+            EnforcesNewGuards = enforcesNewGuards,
+        };
         return IsDryRun(call)
-            ? hub.Writes.Preview(transaction, reporting)
-            : hub.Writes.Commit(transaction, Environment.UserName, call.GetValue(Message) ?? defaultMessage, reporting);
+            ? hub.Writes.Preview(transaction, checks)
+            : hub.Writes.Commit(transaction, Environment.UserName, call.GetValue(Message) ?? defaultMessage, checks);
     }
 
     public static void Show(ParseResult call, WriteResult result, long? read)

@@ -8,7 +8,8 @@ internal static class GuardCommand
 
     private static readonly Option<bool> Off = new("--off") { Description = "Lift the graph's guard." };
 
-    public static Command Create() => new Command("guard", "Put a graph under shapes, so that no write can add a violation to it.")
+    public static Command Create() =>
+        new Command("guard", "Put a graph under shapes, so that no write can add a violation to it.")
     {
         Graph, ShapesOptions.Shapes, ShapesOptions.DependsOn, Off,
         WriteOptions.DryRun, WriteOptions.Message, Report.Format, ReportOptions.Language,
@@ -54,8 +55,10 @@ internal static class GuardCommand
 
         transaction.Apply(changes);
         using var after = transaction.Read();
-        var result = WriteOptions.Commit(call, access.Hub, transaction, $"{(isOff ? "Lift the guard of" : "Guard")} {Graphs.Describe(graph)}");
-        WriteOptions.Show(call, isOff ? result : WithPresentResults(call, access.Hub, after, graph, result, cancellation), read: null);
+        var result = WriteOptions.Commit(
+            call, access.Hub, transaction, $"{(isOff ? "Lift the guard of" : "Guard")} {Graphs.Describe(graph)}");
+        WriteOptions.Show(
+            call, isOff ? result : WithPresentResults(call, access.Hub, after, graph, result, cancellation), read: null);
     }
 
     /// <summary>Into a graph named after the file, so that guarding with a new version of it replaces the old.</summary>
@@ -78,8 +81,11 @@ internal static class GuardCommand
         var name = Graphs.LabelOf(graph);
         var present = hub.Guards.Validate(snapshot, hub.Guards.Stored.GuardsOf(snapshot).Find(graph)!, limits, cancellation)
             .Where(report => !report.Conforms)
-            .Select(report => reader.Read(report, name, tally => $"Already in {Graphs.Describe(graph)}, and blocking no other edit: {tally}."));
-        string[] absent = snapshot.FindGraph(graph) is null ? [$"There is no graph {graph} yet. It is guarded from its first write."] : [];
+            .Select(report => reader.Read(report, name,
+                tally => $"Already in {Graphs.Describe(graph)}, and blocking no other edit: {tally}."));
+        string[] absent = snapshot.FindGraph(graph) is null
+            ? [$"There is no graph {graph} yet. It is guarded from its first write."]
+            : [];
         return result with
         {
             Reports = [.. present, .. result.Reports.Where(report => report.Graph != name)],

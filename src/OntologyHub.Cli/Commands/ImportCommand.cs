@@ -60,7 +60,9 @@ internal static class ImportCommand
             var sink = new GraphWatcher(changes.Additions, named => filled.Add(named));
             foreach (var path in paths)
             {
-                var onBaseIriUsed = documentBase is null ? BaseWarning(RdfFiles.NameOf(path), access.Hub.BaseIri, progress.Warn) : null;
+                var onBaseIriUsed = documentBase is null
+                    ? BaseWarning(RdfFiles.NameOf(path), access.Hub.BaseIri, progress.Warn)
+                    : null;
                 RdfFiles.Read(path, access.Hub, options with { OnBaseIriUsed = onBaseIriUsed }, Watched, cancellation);
             }
 
@@ -82,7 +84,8 @@ internal static class ImportCommand
             }
 
             transaction.Apply(changes);
-            return WriteOptions.Commit(call, access.Hub, transaction, $"Import {string.Join(", ", paths.Select(Path.GetFileName))}");
+            var message = $"Import {string.Join(", ", paths.Select(Path.GetFileName))}";
+            return WriteOptions.Commit(call, access.Hub, transaction, message, enforcesNewGuards: call.GetValue(Guard));
 
             IQuadSink Watched(string name, Stream content)
             {

@@ -29,7 +29,8 @@ internal static class ValidateCommand
         var format = call.GetValue(Format) ?? "text";
         if (format is not ("text" or "json") && FormatNames.Syntax(format) is null)
         {
-            throw new UsageException($"--format is \"{format}\". Use text, json, or for the standard report {FormatNames.Syntaxes}.");
+            throw new UsageException(
+                $"--format is \"{format}\". Use text, json, or for the standard report {FormatNames.Syntaxes}.");
         }
 
         string[] files = [.. (call.GetValue(Files) ?? []).Distinct().Select(InputFiles.Require)];
@@ -57,7 +58,9 @@ internal static class ValidateCommand
         var found = reports.FindAll(report => report.Count > 0);
         if (format is "text" or "json")
         {
-            var total = whole.Conforms ? "The data conforms." : $"In all: {ReadableReport.Tally(whole.Violations, whole.Warnings, whole.Count)}.";
+            var total = whole.Conforms
+                ? "The data conforms."
+                : $"In all: {ReadableReport.Tally(whole.Violations, whole.Warnings, whole.Count)}.";
             var value = new { whole.Conforms, whole.Violations, whole.Warnings, whole.Count, Reports = found };
             Report.Show(isJson: format == "json", value, found.SelectMany(report => report.Lines()).Append(total));
         }

@@ -7,7 +7,8 @@ using Reports = (
 namespace OntologyHub.Cli.Commands;
 
 /// <summary>Brings together the data and the shapes that a call of <c>validate</c> names.</summary>
-internal sealed class ValidationJob(ParseResult call, ValidationOptions limits, RemoteAccess remote, CancellationToken cancellation)
+internal sealed class ValidationJob(
+    ParseResult call, ValidationOptions limits, RemoteAccess remote, CancellationToken cancellation)
 {
     private static readonly Iri DataGraph = new("urn:ontohub:data");
     private static readonly Iri ShapesGraphName = new("urn:ontohub:shapes");
@@ -25,17 +26,20 @@ internal sealed class ValidationJob(ParseResult call, ValidationOptions limits, 
         var hub = access.Hub;
         Array.ForEach([.. graphs ?? [], .. _dependencies], graph => GraphOption.Require(snapshot, graph));
         var reader = new ReportReader(snapshot, hub.Prefixes(snapshot), ReportOptions.Languages(call));
-        var data = graphs ?? [.. snapshot.AllGraphs().Select(graph => graph.Name).Except(hub.Guards.RuleGraphs(snapshot)).Except(_shapes.Graphs)];
+        var rules = hub.Guards.RuleGraphs(snapshot).Concat(_shapes.Graphs);
+        var data = graphs ?? [.. snapshot.AllGraphs().Select(graph => graph.Name).Except(rules)];
         if (NamesShapes)
         {
             var options = limits with { Graphs = [.. data.Except(_dependencies)], Dependencies = _dependencies };
             var (name, subject) = graphs is [var only] ? (Graphs.LabelOf(only), Graphs.Describe(only)) : (null, "the store");
             var reports = GivenShapes(hub, snapshot).Select(shapes => shapes.Validate(snapshot, options, cancellation));
-            return ([.. reports.Select(report => reader.Read(report, name, tally => $"In {subject}: {tally}."))], hub.Prefixes(snapshot));
+            var readable = reports.Select(report => reader.Read(report, name, tally => $"In {subject}: {tally}."));
+            return ([.. readable], hub.Prefixes(snapshot));
         }
 
         var guards = hub.Guards.Stored.GuardsOf(snapshot);
-        var checks = data.Select(graph => guards.Find(graph) ?? hub.Guards.AdviceFor(snapshot, graph)).OfType<GuardedGraph>().ToList();
+        var checks = data.Select(graph => guards.Find(graph) ?? hub.Guards.AdviceFor(snapshot, graph))
+            .OfType<GuardedGraph>().ToList();
         var each =
             from guarded in checks.Count > 0 ? checks : throw NoShapes()
             let widened = guarded with { Dependencies = [.. guarded.Dependencies, .. _dependencies] }
@@ -54,12 +58,14 @@ internal sealed class ValidationJob(ParseResult call, ValidationOptions limits, 
         using var source = (real ?? trial).Store.Read();
         Array.ForEach(_dependencies, graph => GraphOption.Require(source, graph));
         Term[] stored = NamesShapes ? _shapes.Graphs : [source.FindGraph(hub.Guards.BundledShapes)?.Name ?? throw NoShapes()];
-        Term?[] dependencies = [.. _dependencies, .. NamesShapes ? [] : hub.Guards.Stored.GuardsOf(source).DependenciesOf(hub.Guards.BundledGraphs)];
+        Term?[] dependencies =
+            [.. _dependencies, .. NamesShapes ? [] : hub.Guards.Stored.GuardsOf(source).DependenciesOf(hub.Guards.BundledGraphs)];
 
         using var transaction = trial.Store.BeginWrite(cancellation);
         using (var copies = transaction.NewChangeset())
         {
-            foreach (var graph in real is null ? [] : dependencies.Union(stored.SelectMany(shapes => ShapesGraph.PartsOf(source, shapes))))
+            var needed = dependencies.Union(stored.SelectMany(shapes => ShapesGraph.PartsOf(source, shapes)));
+            foreach (var graph in real is null ? [] : needed)
             {
                 source.Export(graph, copies.Additions, cancellation);
             }
@@ -77,7 +83,8 @@ internal sealed class ValidationJob(ParseResult call, ValidationOptions limits, 
             .Concat(FromFiles(() => snapshot.FindGraph(ShapesGraphName) is null
                 ? ShapesGraph.Parse([])
                 : ShapesGraph.Read(snapshot, ShapesGraphName, hub.Guards.Queries)))
-            .Select(shapes => reader.Read(shapes.Validate(snapshot, options, cancellation), null, tally => $"In {names}: {tally}."));
+            .Select(
+            shapes => reader.Read(shapes.Validate(snapshot, options, cancellation), null, tally => $"In {names}: {tally}."));
         return ([.. reports], hub.Prefixes(snapshot));
     }
 

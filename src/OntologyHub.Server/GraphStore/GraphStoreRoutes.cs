@@ -43,8 +43,8 @@ internal sealed class GraphStoreRoutes(RemoteAccess remote)
         using var changes = transaction.NewChangeset();
         changes.DropGraph(graph);
         transaction.Apply(changes);
-        var reporting = new Reporting(Negotiation.Languages(context.Request));
-        await context.SendJsonAsync(hub.Writes.Commit(transaction, account.Name, $"DELETE {Graphs.Describe(graph)}", reporting));
+        var checks = new WriteChecks(Negotiation.Languages(context.Request));
+        await context.SendJsonAsync(hub.Writes.Commit(transaction, account.Name, $"DELETE {Graphs.Describe(graph)}", checks));
     }
 
     private static bool IsDirect(HttpContext context) => context.Request.RouteValues["path"] is string { Length: > 0 };
@@ -123,7 +123,8 @@ internal sealed class GraphStoreRoutes(RemoteAccess remote)
             throw ProblemException.BadRequest("The body has no triples, so no graph was created.");
         }
 
-        var (result, isNew) = upload.Commit(account, context.Request, parameters.Flag("guard"), context.RequestAborted);
+        var ((version, added, removed, notes, reports), isNew) =
+            upload.Commit(account, context.Request, parameters.Flag("guard"), context.RequestAborted);
         context.Response.StatusCode = isNew ? Status201Created : Status200OK;
         if (isMinted)
         {
@@ -131,6 +132,6 @@ internal sealed class GraphStoreRoutes(RemoteAccess remote)
         }
 
         await context.SendJsonAsync(
-            new { Graph = graph?.Value, result.Version, result.Added, result.Removed, upload.Warnings, result.Notes, result.Reports });
+            new { Graph = graph?.Value, version, added, removed, upload.Warnings, notes, reports });
     }
 }

@@ -77,8 +77,8 @@ internal sealed class Upload(Hub hub, Iri? graph, bool replaces, RemoteAccess re
 
         transaction.Apply(Changes);
         var message = $"{(replaces ? "PUT" : "POST to")} {Graphs.Describe(graph)}";
-        var reporting = new Reporting(Negotiation.Languages(request), CoversUnguarded: true);
-        return (hub.Writes.Commit(transaction, author.Name, message, reporting), isNew);
+        var checks = new WriteChecks(Negotiation.Languages(request), CoversUnguarded: true);
+        return (hub.Writes.Commit(transaction, author.Name, message, checks), isNew);
     }
 
     public void Dispose() => Changes.Dispose();

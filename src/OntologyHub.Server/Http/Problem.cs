@@ -39,7 +39,11 @@ internal sealed record Problem(int Status, string Detail)
         ProblemException problem => new(problem.Status, error.Message),
         BadHttpRequestException bad => new(bad.StatusCode, error.Message),
         RefusedWriteException refusal =>
-            new(Status422UnprocessableEntity, error.Message) { Reports = refusal.Reports, ValidationReport = refusal.StandardReport },
+            new(Status422UnprocessableEntity, error.Message)
+            {
+                Reports = refusal.Reports,
+                ValidationReport = refusal.StandardReport,
+            },
         Shacl.ShapesException => new(Status422UnprocessableEntity, error.Message),
         SparqlLimitException => new(Status503ServiceUnavailable, error.Message),
         _ when (error as RemoteAccessException ?? error.InnerException as RemoteAccessException) is { } remote =>

@@ -18,7 +18,9 @@ internal sealed class GuardBook
     /// <summary>The graph that imports all the bundled shapes.</summary>
     public Iri BundledShapes { get; }
 
-    /// <summary>No graph, but a name that requires all the bundled ontologies, so that a guard can require them in one triple.</summary>
+    /// <summary>
+    /// No graph, but a name that requires all the bundled ontologies, so that a guard can require them in one triple.
+    /// </summary>
     public Iri BundledGraphs { get; }
 
     /// <summary>The base and the prefixes that the queries in shapes may leave undeclared.</summary>
@@ -68,7 +70,8 @@ internal sealed class GuardBook
 
     public void Lift(Snapshot snapshot, Term? graph, Changeset changes)
     {
-        foreach (var quad in snapshot.MatchQuads(Guards.NodeOf(graph), null, null).Where(quad => quad.Graph == Stored.GuardsGraph))
+        var about = snapshot.MatchQuads(Guards.NodeOf(graph), null, null);
+        foreach (var quad in about.Where(quad => quad.Graph == Stored.GuardsGraph))
         {
             changes.Removals.Add(quad);
         }
@@ -76,7 +79,8 @@ internal sealed class GuardBook
 
     /// <summary>What a graph with no guard is reported against: the bundled shapes, with the whole store in view.</summary>
     public GuardedGraph? AdviceFor(Snapshot snapshot, Term? graph) =>
-        snapshot.FindGraph(BundledShapes) is null || graph == Stored.GuardsGraph || Stored.PartsOf(snapshot, BundledShapes).Contains(graph)
+        snapshot.FindGraph(BundledShapes) is null || graph == Stored.GuardsGraph
+            || Stored.PartsOf(snapshot, BundledShapes).Contains(graph)
             ? null
             : new GuardedGraph(graph, [BundledShapes], [.. snapshot.AllGraphs().Select(other => other.Name)]);
 

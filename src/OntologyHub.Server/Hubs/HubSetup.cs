@@ -28,7 +28,8 @@ internal static class HubSetup
         using var changes = transaction.NewChangeset();
         if (!options.Empty)
         {
-            BundledContent.Read([.. BundledContent.Ontologies, .. BundledContent.Shapes], baseIri, changes.Additions, cancellation);
+            BundledContent.Read(
+                [.. BundledContent.Ontologies, .. BundledContent.Shapes], baseIri, changes.Additions, cancellation);
             new GuardBook(baseIri).DeclareBundled(
                 BundledContent.Ontologies.Select(file => file.Graph(baseIri)),
                 BundledContent.Shapes.Select(file => file.Graph(baseIri)),
@@ -57,7 +58,8 @@ internal static class HubSetup
             if (before.FindGraph(guards.BundledShapes) is null)
             {
                 throw new HubException(
-                    $"The examples need the bundled content, which the store in {store.Folder} lacks. Name a new folder with --data.");
+                    $"The examples need the bundled content, which the store in {store.Folder} lacks. "
+                    + "Name a new folder with --data.");
             }
 
             transaction.SetSetting(ExamplesSetting, "added");

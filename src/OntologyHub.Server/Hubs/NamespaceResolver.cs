@@ -7,7 +7,8 @@ internal sealed class NamespaceResolver(IQuadSink sink, string baseIri) : IQuadS
 
     public void Add(Utf8Term subject, Utf8Term predicate, Utf8Term @object, Utf8Term graph)
     {
-        if (predicate.Bytes.SequenceEqual(Namespace) && @object.ToTerm() is Literal stated && !IriReference.IsValid(stated.Lexical))
+        if (predicate.Bytes.SequenceEqual(Namespace) && @object.ToTerm() is Literal stated
+            && !IriReference.IsValid(stated.Lexical))
         {
             var resolved = new Literal(IriReference.Resolve(baseIri, stated.Lexical), stated.Datatype);
             sink.Add(subject, predicate, Utf8Term.From(resolved), graph);

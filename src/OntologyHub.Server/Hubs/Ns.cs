@@ -37,5 +37,6 @@ internal static class Ns
     ];
 
     /// <summary>The predeclared prefixes of a hub, with that of its own model.</summary>
-    public static OrderedDictionary<string, string> PrefixesOf(string baseIri) => new(Prefixes) { ["hub"] = baseIri + "ontology/" };
+    public static OrderedDictionary<string, string> PrefixesOf(string baseIri) =>
+        new(Prefixes) { ["hub"] = baseIri + "ontology/" };
 }

@@ -28,8 +28,10 @@ internal sealed record ReadableReport(
     /// <summary>Such as "2 violations and 1 warning".</summary>
     public static string Tally(int violations, int warnings, int count)
     {
-        (int Count, string Name)[] kinds = [(violations, "violation"), (warnings, "warning"), (count - violations - warnings, "remark")];
-        var parts = kinds.Where(kind => kind.Count > 0).Select(kind => $"{kind.Count:N0} {kind.Name}{(kind.Count == 1 ? "" : "s")}").ToList();
+        (int Count, string Name)[] kinds =
+            [(violations, "violation"), (warnings, "warning"), (count - violations - warnings, "remark")];
+        var parts = kinds.Where(kind => kind.Count > 0)
+            .Select(kind => $"{kind.Count:N0} {kind.Name}{(kind.Count == 1 ? "" : "s")}").ToList();
         return parts.Count < 2 ? parts.FirstOrDefault("no violations") : $"{string.Join(", ", parts[..^1])} and {parts[^1]}";
     }
 
@@ -111,5 +113,6 @@ internal sealed partial class ReportReader(
         return LabelOf(node) is { } label ? $"«{label.ReplaceLineEndings(" ")}» ({name})" : name;
     }
 
-    private string Shorten(string text) => FullIri.Replace(text, match => ShortNames.Of(match.Groups["iri"].Value, prefixes) ?? match.Value);
+    private string Shorten(string text) =>
+        FullIri.Replace(text, match => ShortNames.Of(match.Groups["iri"].Value, prefixes) ?? match.Value);
 }

@@ -13,10 +13,16 @@ namespace OntologyHub.Server.Hubs;
 internal sealed record WriteResult(
     long Version, long Added, long Removed, IReadOnlyList<string> Notes, IReadOnlyList<ReadableReport> Reports);
 
-/// <summary>How a writer is told of validation results.</summary>
+/// <summary>How a write is checked, and how its writer is told.</summary>
 /// <param name="CoversUnguarded">Graphs with no guard are checked too, only to be reported on.</param>
 /// <param name="MostResults">How many are listed for one graph.</param>
-internal sealed record Reporting(IReadOnlyList<string> Languages, bool CoversUnguarded = false, int MostResults = 100);
+internal sealed record WriteChecks(IReadOnlyList<string> Languages, bool CoversUnguarded = false, int MostResults = 100)
+{
+    /// <summary>
+    /// False for an import, which may be a dump that brings guards together with the old violations under them.
+    /// </summary>
+    public bool EnforcesNewGuards { get; init; } = true;
+}
 
 /// <summary>The one way by which a write ends: what follows from it is added, and it is checked and committed.</summary>
 internal sealed class WritePath(string baseIri, GuardBook guards, PrefixCache prefixes)
@@ -31,18 +37,18 @@ internal sealed class WritePath(string baseIri, GuardBook guards, PrefixCache pr
 
     /// <exception cref="RefusedWriteException">It would add a violation to a guarded graph.</exception>
     /// <exception cref="ShapesException">It would leave a guard without well-formed shapes.</exception>
-    public WriteResult Commit(WriteTransaction transaction, string author, string message, Reporting? reporting = null)
+    public WriteResult Commit(WriteTransaction transaction, string author, string message, WriteChecks? checks = null)
     {
-        var result = Preview(transaction, reporting);
+        var result = Preview(transaction, checks);
         transaction.Commit(author, message);
         return result;
     }
 
     /// <summary>All that <see cref="Commit"/> does, but for the commit.</summary>
-    public WriteResult Preview(WriteTransaction transaction, Reporting? reporting = null)
+    public WriteResult Preview(WriteTransaction transaction, WriteChecks? checks = null)
     {
         var notes = AddConsequences(transaction);
-        var reports = Check(transaction, reporting ?? new Reporting([]), notes);
+        var reports = Check(transaction, checks ?? new WriteChecks([]), notes);
         var (version, added, removed) = transaction.Preview();
         return new WriteResult(version, added, removed, notes, reports);
     }
@@ -73,17 +79,17 @@ internal sealed class WritePath(string baseIri, GuardBook guards, PrefixCache pr
         FindingKind.Guarded when finding.Refuses => $"It would add {tally} to {Graphs.Describe(finding.Graph)}.",
         FindingKind.Guarded => $"New in {Graphs.Describe(finding.Graph)}: {tally}.",
         FindingKind.Dependant => $"New in {Graphs.Describe(finding.Graph)}, which depends on what was changed: {tally}.",
-        _ => $"New in {Graphs.Describe(finding.Graph)}, which has no guard and takes data as it is: {tally}.",
+        _ => $"New in {Graphs.Describe(finding.Graph)}, which was not guarded and took the data as it is: {tally}.",
     };
 
-    private List<ReadableReport> Check(WriteTransaction transaction, Reporting reporting, List<string> notes)
+    private List<ReadableReport> Check(WriteTransaction transaction, WriteChecks checks, List<string> notes)
     {
         using var write = transaction.Inspect(notes);
         List<Finding> findings;
         try
         {
-            findings = new Guard(guards.Stored, write, reporting.MostResults, transaction.Cancellation)
-                .Check(graph => reporting.CoversUnguarded ? guards.AdviceFor(write.After, graph) : null);
+            findings = new Guard(guards.Stored, write, checks.MostResults, transaction.Cancellation)
+                .Check(graph => checks.CoversUnguarded ? guards.AdviceFor(write.After, graph) : null, checks.EnforcesNewGuards);
         }
         catch (ShapesException error)
         {
@@ -96,7 +102,7 @@ internal sealed class WritePath(string baseIri, GuardBook guards, PrefixCache pr
         }
 
         var isRefused = findings.Exists(finding => finding.Refuses);
-        var reader = new ReportReader(write.After, prefixes.Of(write.After), reporting.Languages);
+        var reader = new ReportReader(write.After, prefixes.Of(write.After), checks.Languages);
         var reports = findings.FindAll(finding => finding.Refuses || !isRefused)
             .ConvertAll(finding => reader.Read(finding.Report, Graphs.LabelOf(finding.Graph), tally => Summary(finding, tally)));
         if (!isRefused)

@@ -148,7 +148,7 @@ internal sealed class SparqlRoutes(SparqlOptions limits)
         }
 
         using var transaction = update.Execute(hub.Store, options, context.RequestAborted);
-        var reporting = new Reporting(Negotiation.Languages(context.Request));
-        await context.SendJsonAsync(hub.Writes.Commit(transaction, account.Name, "SPARQL Update", reporting));
+        var checks = new WriteChecks(Negotiation.Languages(context.Request));
+        await context.SendJsonAsync(hub.Writes.Commit(transaction, account.Name, "SPARQL Update", checks));
     }
 }

@@ -39,7 +39,8 @@ internal static class LexicalForms
         {
             // The static method keeps the patterns that it has compiled.
             var whole = $@"^({pattern})\z";
-            return text => Regex.IsMatch(Encoding.UTF8.GetString(text), whole, RegexOptions.ExplicitCapture, Timeout.InfiniteTimeSpan);
+            return text => Regex.IsMatch(
+                Encoding.UTF8.GetString(text), whole, RegexOptions.ExplicitCapture, Timeout.InfiniteTimeSpan);
         }
 
         var type = XsdTypes.Of(Utf8Term.From(datatype).Text);

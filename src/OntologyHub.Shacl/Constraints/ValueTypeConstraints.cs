@@ -48,7 +48,8 @@ internal sealed class NodeKindConstraint(string name, Wording kinds) : ValueCons
         "sh:BlankNodeOrIRI" => new("an IRI or a blank node", "IRI или пустым узлом"),
         "sh:BlankNodeOrLiteral" => new("a literal or a blank node", "литералом или пустым узлом"),
         "sh:IRIOrLiteral" => new("an IRI or a literal", "IRI или литералом"),
-        _ => throw value.Expected("sh:IRI, sh:BlankNode, sh:Literal, sh:BlankNodeOrIRI, sh:BlankNodeOrLiteral or sh:IRIOrLiteral"),
+        _ =>
+            throw value.Expected("sh:IRI, sh:BlankNode, sh:Literal, sh:BlankNodeOrIRI, sh:BlankNodeOrLiteral or sh:IRIOrLiteral"),
     });
 
     public override Wording Describe(Term? detail) =>

@@ -60,7 +60,8 @@ internal sealed class AffectedNodes(ValidationRun before, ValidationRun after)
         var matches = triples.Where(triple => (subject == 0 || triple.A == subject) && (@object == 0 || triple.C == @object));
         if (reading.Anchor is not { } anchor)
         {
-            _everyNode.UnionWith(Reachable.From<Place>(matches.Any() ? [reading.Place] : [], place => place.Arrivals.Select(way => way.From)));
+            _everyNode.UnionWith(
+                Reachable.From<Place>(matches.Any() ? [reading.Place] : [], place => place.Arrivals.Select(way => way.From)));
             return;
         }
 
@@ -81,7 +82,8 @@ internal sealed class AffectedNodes(ValidationRun before, ValidationRun after)
         var starts = triples.DistinctBy(triple => (Cell(triple, 0), Cell(triple, 1), Cell(triple, 2)))
             .Select(triple => positions.Select(position => Move(triple[position], after, holder)).ToArray());
         var query = new SelectPattern(new GroupPattern(reading.Context, [])) { Projection = [reading.Anchor!], Distinct = true };
-        return PreBoundQuery.Solve(holder, query, given, [.. starts], [reading.Anchor!]).Select(row => Move(row[^1], holder, after));
+        return PreBoundQuery.Solve(holder, query, given, [.. starts], [reading.Anchor!])
+            .Select(row => Move(row[^1], holder, after));
 
         int Cell(IdQuad triple, int position) => positions.Contains(position) ? triple[position] : 0;
 

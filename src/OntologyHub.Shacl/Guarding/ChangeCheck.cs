@@ -102,7 +102,9 @@ internal sealed class ChangeCheck : IDisposable
         return affected;
     }
 
-    /// <summary>A result is old whichever graph its node belonged to, so speaking of a faulty node never inherits its fault.</summary>
+    /// <summary>
+    /// A result is old whichever graph its node belonged to, so speaking of a faulty node never inherits its fault.
+    /// </summary>
     private List<Failure> WithoutOld(Shape shape, List<Failure> failures)
     {
         if (failures.Count == 0)
@@ -121,6 +123,7 @@ internal sealed class ChangeCheck : IDisposable
     private readonly record struct Identity(Constraint Constraint, int Origin, int Focus, int Value, int Path, int Detail)
     {
         public static Identity Of(Failure failure, Func<int, int> id) => new(
-            failure.Constraint, id(failure.Origin.Node), id(failure.Focus), id(failure.Value), id(failure.Path), id(failure.Detail));
+            failure.Constraint, id(failure.Origin.Node), id(failure.Focus), id(failure.Value), id(failure.Path), id(
+                failure.Detail));
     }
 }

@@ -11,7 +11,7 @@ internal enum FindingKind
     /// <summary>The write changed only what a guarded graph depends on: other graphs, or its shapes.</summary>
     Dependant,
 
-    /// <summary>The graph has no guard, and was checked only to tell its writer.</summary>
+    /// <summary>The graph had no guard, and was checked only to tell its writer.</summary>
     Unguarded,
 }
 
@@ -27,9 +27,11 @@ internal sealed class Guard(StoredShapes stored, PendingWrite write, int mostRes
     private readonly IReadOnlySet<Term?> _changed = write.ChangedGraphs();
 
     /// <param name="adviceFor">Gives the shapes for reporting on a changed graph that has no guard, or null for none.</param>
+    /// <param name="enforcesNewGuards">Whether a guard that the write itself puts on can refuse it.</param>
     /// <exception cref="ShapesException">The write leaves a guard without well-formed shapes.</exception>
-    public List<Finding> Check(Func<Term?, GuardedGraph?> adviceFor)
+    public List<Finding> Check(Func<Term?, GuardedGraph?> adviceFor, bool enforcesNewGuards)
     {
+        var binding = stored.GuardsOf(enforcesNewGuards ? write.After : write.Before);
         var guards = stored.GuardsOf(write.After);
         var advised = _changed.Where(graph => guards.Find(graph) is null).Select(adviceFor).OfType<GuardedGraph>().ToList();
         var findings = new List<Finding>();
@@ -43,7 +45,7 @@ internal sealed class Guard(StoredShapes stored, PendingWrite write, int mostRes
             }
 
             var touched = users.Where(guarded => _changed.Contains(guarded.Graph) || guarded.Dependencies.Any(_changed.Contains));
-            findings.AddRange(CheckData(users.Key, touched, graph => _changed.Contains(graph) ? FindingKind.Guarded : FindingKind.Dependant));
+            findings.AddRange(CheckData(users.Key, touched, KindOf));
             findings.AddRange(shapesChanged ? CheckShapes(users.Key, users) : []);
         }
 
@@ -56,6 +58,10 @@ internal sealed class Guard(StoredShapes stored, PendingWrite write, int mostRes
         }
 
         return findings.FindAll(finding => !finding.Report.Conforms);
+
+        FindingKind KindOf(Term? graph) => !_changed.Contains(graph) ? FindingKind.Dependant
+            : binding.Find(graph) is null ? FindingKind.Unguarded
+            : FindingKind.Guarded;
     }
 
     private void RequireShapes(Term shapes, GuardedGraph user)
@@ -71,7 +77,8 @@ internal sealed class Guard(StoredShapes stored, PendingWrite write, int mostRes
     }
 
     /// <summary>Graphs that depend on each other have one scope, and so one check.</summary>
-    private IEnumerable<Finding> CheckData(Term shapes, IEnumerable<GuardedGraph> graphs, Func<Term?, FindingKind> kindOf) => graphs
+    private IEnumerable<Finding> CheckData(Term shapes, IEnumerable<GuardedGraph> graphs, Func<Term?, FindingKind> kindOf) =>
+        graphs
         .GroupBy(guarded => (HashSet<Term?>)[guarded.Graph, .. guarded.Dependencies], HashSet<Term?>.CreateSetComparer())
         .SelectMany(alike => CheckData(shapes, alike, alike.Key, kindOf));
 
@@ -80,7 +87,9 @@ internal sealed class Guard(StoredShapes stored, PendingWrite write, int mostRes
     {
         var own = graphs.Select(guarded => guarded.Graph).ToList();
         using var check = new ChangeCheck(stored.ShapesOf(write.After, shapes), write, scope, own, cancellation);
-        return check.IsClean ? [] : own.ConvertAll(graph => new Finding(graph, kindOf(graph), check.ReportOn([graph], mostResults)));
+        return check.IsClean
+            ? []
+            : own.ConvertAll(graph => new Finding(graph, kindOf(graph), check.ReportOn([graph], mostResults)));
     }
 
     /// <summary>What the data fails under the changed shapes, and did not under the former ones.</summary>
@@ -104,7 +113,8 @@ internal sealed class Guard(StoredShapes stored, PendingWrite write, int mostRes
 
         // Not by the shape's node, since a blank one is renamed when its file is imported again.
         static object Identity(Failure failure) => (
-            failure.Focus, failure.Value, failure.Path, failure.Constraint.Component, failure.Shape.Severity, failure.Shape.ToString());
+            failure.Focus, failure.Value, failure.Path,
+            failure.Constraint.Component, failure.Shape.Severity, failure.Shape.ToString());
     }
 
     private ShapesGraph? FormerShapes(Term shapes)

@@ -6,7 +6,7 @@ internal sealed record GuardedGraph(Term? Graph, IReadOnlyList<Term> Shapes, IRe
 
 /// <summary>
 /// What one graph declares of the others: <c>sh:shapesGraph</c> and <c>dcterms:requires</c>. It is a graph of its own so that
-/// replacing a guarded graph cannot lift its guard, and so that no imported file can put one on.
+/// replacing a guarded graph cannot lift its guard, and so that no statement in the data can put one on.
 /// </summary>
 internal sealed class Guards
 {
@@ -21,7 +21,7 @@ internal sealed class Guards
     {
         // By predicate, and not by graph, which no order of the index begins with.
         _requires = Stated(Requires);
-        All = [.. Stated(ShapesGraph).Select(shapes => new GuardedGraph(GraphOf(shapes.Key), [.. shapes], DependenciesOf(shapes.Key)))];
+        All = [.. Stated(ShapesGraph).Select(use => new GuardedGraph(GraphOf(use.Key), [.. use], DependenciesOf(use.Key)))];
 
         ILookup<Term, Term> Stated(Iri predicate) => snapshot.MatchQuads(null, predicate, null)
             .Where(quad => quad.Graph == graph && quad.Object is not Literal)
@@ -35,7 +35,8 @@ internal sealed class Guards
 
     public GuardedGraph? Find(Term? graph) => All.FirstOrDefault(guarded => guarded.Graph == graph);
 
-    public IReadOnlyList<Term?> DependenciesOf(Term node) => [.. Reachable.From([node], near => _requires[near]).Skip(1).Select(GraphOf)];
+    public IReadOnlyList<Term?> DependenciesOf(Term node) =>
+        [.. Reachable.From([node], near => _requires[near]).Skip(1).Select(GraphOf)];
 
     private static Term? GraphOf(Term node) => node == UnnamedGraph ? null : node;
 }

@@ -15,7 +15,8 @@ internal sealed class QueryTracer(Footprint footprint, ShapePlaces places, bool 
     public void Trace(SelectPattern query)
     {
         Visit(query.Where, joined: [], substituted: []);
-        var expressions = PatternTree.Children(query).OfType<BindPattern>().Append<Pattern>(query).SelectMany(PatternTree.Expressions);
+        var expressions = PatternTree.Children(query).OfType<BindPattern>().Append<Pattern>(query)
+            .SelectMany(PatternTree.Expressions);
         VisitExists(expressions, []);
     }
 
@@ -27,27 +28,15 @@ internal sealed class QueryTracer(Footprint footprint, ShapePlaces places, bool 
         _ => [],
     });
 
-    /// <summary>For each link of a path: the link between two ends, and the paths that come before and after it.</summary>
-    private static IEnumerable<(PropertyPath[] Before, Iri? Predicate, bool IsInverse, PropertyPath[] After)> Links(PropertyPath path) =>
-        path switch
-        {
-            LinkPath link => [([], link.Predicate, false, [])],
-            InversePath inverse => Links(inverse.Path)
-                .Select(link => (Reverse(link.After), link.Predicate, !link.IsInverse, Reverse(link.Before))),
-            AlternativePath alternative => alternative.Choices.SelectMany(Links),
-            SequencePath { Steps: var steps } =>
-                steps.SelectMany((step, i) => Between([.. steps.Take(i)], step, [.. steps.Skip(i + 1)])),
-            RepeatedPath { AllowsMany: false } optional => Links(optional.Path),
-            RepeatedPath many => Between([many with { AllowsZero = true }], many.Path, [many with { AllowsZero = true }]),
-            _ => [([], null, false, [])],
-        };
-
-    private static IEnumerable<(PropertyPath[], Iri?, bool, PropertyPath[])> Between(
-        PropertyPath[] before, PropertyPath path, PropertyPath[] after) =>
-        Links(path).Select(link =>
-            ((PropertyPath[])[.. before, .. link.Before], link.Predicate, link.IsInverse, (PropertyPath[])[.. link.After, .. after]));
-
-    private static PropertyPath[] Reverse(PropertyPath[] steps) => [.. steps.Reverse().Select(step => new InversePath(step))];
+    /// <summary>With no step taken, a path that nothing ties down matches any node, so any triple can add a solution.</summary>
+    private static bool MatchesEveryNode(PathPattern path, Pattern[] binding)
+    {
+        PatternTerm[] ends = [path.Subject, path.Object];
+        var isInData = binding.OfType<TriplePattern>()
+            .Any(triple => ends.Contains(triple.Subject) || ends.Contains(triple.Object));
+        var isGiven = ends.Any(end => end is Constant || end == ShapeQuery.This) && PathAutomaton.MatchesAbsentTerm(path.Path);
+        return PathAutomaton.AllowsNoStep(path.Path) && !isInData && !isGiven;
+    }
 
     /// <param name="joined">What holds for each solution of the group that counts.</param>
     /// <param name="substituted">The part of that whose variables an enclosing EXISTS has put in everywhere.</param>
@@ -98,16 +87,12 @@ internal sealed class QueryTracer(Footprint footprint, ShapePlaces places, bool 
 
     private void Add(PathPattern path, Pattern[] context, Pattern[] binding)
     {
-        // With no step taken, a path between two free variables matches every node, so any triple can add a solution.
-        var bound = binding.OfType<TriplePattern>().SelectMany(triple => new[] { triple.Subject, triple.Object }).Append(ShapeQuery.This);
-        if (PathAutomaton.AllowsNoStep(path.Path) && (!PathAutomaton.MatchesAbsentTerm(path.Path)
-            ? !new[] { path.Subject, path.Object }.Any(end => end != ShapeQuery.This && bound.Contains(end))
-            : !new[] { path.Subject, path.Object }.Any(end => end is Constant || bound.Contains(end))))
+        if (MatchesEveryNode(path, binding))
         {
             ReadEverything();
         }
 
-        foreach (var (before, predicate, isInverse, after) in Links(path.Path))
+        foreach (var (before, predicate, isInverse, after) in PathLink.AllOf(path.Path))
         {
             PatternTerm near = before.Length == 0 ? path.Subject : Before, far = after.Length == 0 ? path.Object : After;
             PatternTerm link = predicate is null ? Link : new Constant(predicate);

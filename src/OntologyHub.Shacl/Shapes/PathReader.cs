@@ -34,7 +34,8 @@ internal sealed class PathReader(ShapeTriples triples)
 
     private PropertyPath ReadOperator(Term node)
     {
-        var operators = triples.About(node).Where(triple => Sh.Show(triple.Predicate).StartsWith("sh:", StringComparison.Ordinal));
+        var operators = triples.About(node)
+            .Where(triple => Sh.Show(triple.Predicate).StartsWith("sh:", StringComparison.Ordinal));
         var (name, operand) = operators.ToList() is [var only] ? (Sh.Show(only.Predicate), only.Object) : ("", node);
         return name switch
         {

@@ -20,7 +20,8 @@ internal sealed class ShapeReader(ShapeTriples triples, SparqlParseOptions queri
 
     private static readonly HashSet<string> KnownProperties = new(
         Components.Core.Select(component => component.Parameter).Concat(Targets.Select(target => target.Predicate))
-            .Concat("path property deactivated severity message flags ignoredProperties qualifiedValueShape".Split(' ').Select(Sh.Of))
+            .Concat(
+            "path property deactivated severity message flags ignoredProperties qualifiedValueShape".Split(' ').Select(Sh.Of))
             .Select(iri => iri.Value),
         StringComparer.OrdinalIgnoreCase);
 

@@ -66,7 +66,8 @@ internal sealed class ValidationRun : IDisposable
         LinkPath link => Links(link.Predicate, isInverse: false),
         InversePath { Path: LinkPath link } => Links(link.Predicate, isInverse: true),
         var path => Prepared(
-            shape, () => new SearchedPath(new PathSearch(Memory, new PathAutomaton(path!, backward: false, Terms)) { Graph = Graph })),
+            shape, () =>
+                new SearchedPath(new PathSearch(Memory, new PathAutomaton(path!, backward: false, Terms)) { Graph = Graph })),
     };
 
     /// <summary>The term, valid until the next one is read.</summary>

@@ -87,7 +87,8 @@ internal sealed class Verdicts(ValidationRun run)
         {
             run.Limits.Check();
             var values = new Evaluation(run, pair.Shape, [pair.Node]).AllValues;
-            var all = pair.Shape.ValueShapes.Where(shape.Cycle!.Contains).SelectMany(next => values.Select(value => (next, value)));
+            var all = pair.Shape.ValueShapes.Where(shape.Cycle!.Contains)
+                .SelectMany(next => values.Select(value => (next, value)));
             return needs[pair] = [.. all.Where(need => !_known.ContainsKey(need))];
         }
     }

@@ -91,7 +91,8 @@ internal sealed class ClassRules(Facts facts, LinkRules links, Schema schema, Ro
         var nodes = new List<int>();
         foreach (var role in facts.AllRoles().Distinct())
         {
-            if (schema.EffectsOf(role) is var effects && (effects is not { Classes: [], Restricted: [] } || effects.Above.Contains(type)))
+            if (schema.EffectsOf(role) is var effects
+                && (effects is not { Classes: [], Restricted: [] } || effects.Above.Contains(type)))
             {
                 limits.Check();
                 facts.AddSources(role, nodes);
@@ -114,7 +115,8 @@ internal sealed class ClassRules(Facts facts, LinkRules links, Schema schema, Ro
     private long DirectSize(int wanted) => schema.ClassesBelow.Closure(wanted).Sum(below => Math.Max(
         links.SizeOf(type.Inverse, below),
         schema.RolesOfDomain[below].ToArray().Select(role => links.SizeOf(role) / 2).DefaultIfEmpty().Max())
-        + schema.RestrictionsDefining[below].ToArray().Sum(rule => links.SizeOf(new Role(rule.Property, IsInverse: true), rule.Value)));
+        + schema.RestrictionsDefining[below].ToArray().Sum(
+            rule => links.SizeOf(new Role(rule.Property, IsInverse: true), rule.Value)));
 
     private void AddDirect(int wanted, Restriction? skipped, List<int> members)
     {

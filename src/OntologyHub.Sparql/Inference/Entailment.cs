@@ -61,7 +61,9 @@ internal sealed class Entailment
         return reasoner;
     }
 
-    /// <summary>Again and again, since an axiom can itself be inferred, as one stated by a subproperty of rdfs:subClassOf is.</summary>
+    /// <summary>
+    /// Again and again, since an axiom can itself be inferred, as one stated by a subproperty of rdfs:subClassOf is.
+    /// </summary>
     private Shared ReadSchema()
     {
         var axioms = new TripleSet();
@@ -73,7 +75,8 @@ internal sealed class Entailment
         for (var schema = new Schema(); ;)
         {
             var (known, seeding) = (schema, new Seeding(schema, _names));
-            var reasoner = Open(GraphFilter.Union, known, axioms, seeding.FeedsRules, () => Seeds(GraphFilter.Union, known, axioms, seeding));
+            var reasoner = Open(
+                GraphFilter.Union, known, axioms, seeding.FeedsRules, () => Seeds(GraphFilter.Union, known, axioms, seeding));
             schema = new SchemaReader(reasoner, _names).Read();
             if (schema.Size == known.Size)
             {

@@ -5,7 +5,8 @@ namespace OntologyHub.Sparql.Inference;
 
 /// <summary>What the rules start from: the triples of some graphs, the built-in axioms, and the seeds.</summary>
 /// <param name="isSeeded">Whether a property can have seeds. They are worked out only when such a one is read.</param>
-internal sealed class Facts(StoreState state, GraphFilter graphs, TripleSet axioms, Func<int, bool> isSeeded, Func<TripleSet> seeds)
+internal sealed class Facts(
+    StoreState state, GraphFilter graphs, TripleSet axioms, Func<int, bool> isSeeded, Func<TripleSet> seeds)
 {
     /// <summary>Up to this many links of a node, reading them all is quicker than jumping from predicate to predicate.</summary>
     private const int FewLinks = 128;
@@ -100,7 +101,8 @@ internal sealed class Facts(StoreState state, GraphFilter graphs, TripleSet axio
     {
         var cursor = _cursors[(int)order] ??= state.OpenCursor(order, graphs);
         cursor.Seek(prefix);
-        for (int count, last = 0; (count = cursor.Read(cursor.UpperBound > FewLinks ? 1 : FewLinks, prefix.IsEmpty ? _read : [], prefix.IsEmpty ? [] : _read, [], [])) > 0;)
+        Span<int> first = prefix.IsEmpty ? _read : [], second = prefix.IsEmpty ? [] : _read;
+        for (int count, last = 0; (count = cursor.Read(cursor.UpperBound > FewLinks ? 1 : FewLinks, first, second, [], [])) > 0;)
         {
             foreach (var predicate in _read.AsSpan(0, count))
             {

@@ -9,7 +9,8 @@ namespace OntologyHub.Sparql.Inference;
 /// </summary>
 /// <param name="stored">Serves the predicates that no rule adds to, at the index's own speed.</param>
 /// <param name="views">The graphs that are reasoned over one after another, each with the id that its rows are given.</param>
-internal sealed class InferredCursor(Entailment entailment, QuadOrder order, QuadCursor stored, (int Id, GraphFilter Filter)[] views)
+internal sealed class InferredCursor(
+    Entailment entailment, QuadOrder order, QuadCursor stored, (int Id, GraphFilter Filter)[] views)
     : Cursor
 {
     private static readonly List<int> Nothing = [];
@@ -144,7 +145,8 @@ internal sealed class InferredCursor(Entailment entailment, QuadOrder order, Qua
         {
             var isAllowed = entailment.Terms.KindOf(role.Property) == TermKind.Iri && (role.IsInverse || !IsLiteral(node));
             var targets = isAllowed ? ReasonerOf(view).From(node, role) : Nothing;
-            _lastGroup = (view, node, role, role.IsInverse && targets.Exists(IsLiteral) ? targets.FindAll(id => !IsLiteral(id)) : targets);
+            _lastGroup =
+                (view, node, role, role.IsInverse && targets.Exists(IsLiteral) ? targets.FindAll(id => !IsLiteral(id)) : targets);
         }
 
         return _lastGroup.Targets;

@@ -3,7 +3,9 @@ using OntologyHub.Sparql.Execution;
 
 namespace OntologyHub.Sparql.Inference;
 
-/// <summary>The links that follow from subproperties, inverses, symmetry and transitivity. Lists are sorted, each id once.</summary>
+/// <summary>
+/// The links that follow from subproperties, inverses, symmetry and transitivity. Lists are sorted, each id once.
+/// </summary>
 internal sealed class LinkRules(Facts facts, Schema schema, Limits limits)
 {
     /// <summary>How many steps deep a hierarchy is taken to be.</summary>

@@ -10,9 +10,12 @@ internal sealed class Multimap<TKey, TValue>
 
     public IReadOnlyCollection<TKey> Keys => _values.Keys;
 
+    public IEnumerable<TValue> Values => _values.Values.SelectMany(values => values);
+
     public ReadOnlySpan<TValue> this[TKey key] => CollectionsMarshal.AsSpan(_values.GetValueOrDefault(key));
 
-    public void Add(TKey key, TValue value) => (CollectionsMarshal.GetValueRefOrAddDefault(_values, key, out _) ??= []).Add(value);
+    public void Add(TKey key, TValue value) =>
+        (CollectionsMarshal.GetValueRefOrAddDefault(_values, key, out _) ??= []).Add(value);
 }
 
 internal static class Multimap

@@ -18,7 +18,8 @@ internal sealed class SchemaReader(Reasoner reasoner, Vocabulary names)
             _schema.AddSubRole(new Role(lower), new Role(upper));
         }
 
-        foreach (var (one, other) in Pairs(names.InverseOf).Concat(reasoner.Members.Of(names.Symmetric).Select(self => (self, self))))
+        var symmetric = reasoner.Members.Of(names.Symmetric).Select(property => (property, property));
+        foreach (var (one, other) in Pairs(names.InverseOf).Concat(symmetric))
         {
             _schema.AddSubRole(new Role(one), new Role(other, IsInverse: true));
             _schema.AddSubRole(new Role(other, IsInverse: true), new Role(one));
@@ -46,9 +47,12 @@ internal sealed class SchemaReader(Reasoner reasoner, Vocabulary names)
     private List<int> Objects(int subject, int predicate) => reasoner.Links.From(subject, new Role(predicate));
 
     private List<(int Subject, int Object)> Pairs(int predicate) =>
-        [.. reasoner.Links.Sources(new Role(predicate)).SelectMany(subject => Objects(subject, predicate).Select(value => (subject, value)))];
+        [.. reasoner.Links.Sources(new Role(predicate))
+            .SelectMany(subject => Objects(subject, predicate).Select(value => (subject, value)))];
 
-    /// <summary>Null for a list that forks, breaks off or runs in a circle. Only stated links count, so that it stays a list.</summary>
+    /// <summary>
+    /// Null for a list that forks, breaks off or runs in a circle. Only stated links count, so that it stays a list.
+    /// </summary>
     private int[]? MembersOf(int list)
     {
         var (members, seen) = (new List<int>(), new HashSet<int>());

@@ -9,7 +9,8 @@ internal sealed class Seeding(Schema schema, Vocabulary names)
     private readonly bool _typesHaveEffects = schema.HasEffects(names.Type);
 
     /// <summary>Whether a property can have seeds that tell anything new of the schema.</summary>
-    public bool FeedsRules(int property) => schema.RestrictedProperties.Contains(property) || (property == names.Type && _typesHaveEffects);
+    public bool FeedsRules(int property) =>
+        schema.RestrictedProperties.Contains(property) || (property == names.Type && _typesHaveEffects);
 
     public bool IsSeeded(int property) => FeedsRules(property) || property == names.SubClassOf || property == names.SubPropertyOf;
 
@@ -21,7 +22,7 @@ internal sealed class Seeding(Schema schema, Vocabulary names)
         for (var count = -1; count < seeds.Count;)
         {
             count = seeds.Count;
-            foreach (var restriction in schema.RestrictionsDefining.Keys.SelectMany(type => schema.RestrictionsDefining[type].ToArray()))
+            foreach (var restriction in schema.RestrictionsDefining.Values)
             {
                 reasoner.Members.Of(restriction.Class, skipped: restriction)
                     .ForEach(member => seeds.Add(member, restriction.Property, restriction.Value));

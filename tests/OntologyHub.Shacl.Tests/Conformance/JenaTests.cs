@@ -34,7 +34,8 @@ public sealed class JenaTests : IDisposable
         var shapes = TestData.Require("data/shacl/skohub/skos.shacl.ttl");
 
         Assert.Equal(95, await CompareAsync(
-            [[shapes, TestData.Require("data/skos/stw-9.06.ttl.gz")], [shapes, TestData.Require("data/skos/unesco-thesaurus.ttl.gz")]]));
+            [[shapes, TestData.Require("data/skos/stw-9.06.ttl.gz")],
+            [shapes, TestData.Require("data/skos/unesco-thesaurus.ttl.gz")]]));
     }
 
     [Fact]
@@ -103,7 +104,8 @@ public sealed class JenaTests : IDisposable
             RedirectStandardError = true,
         };
         using var jena = Process.Start(start)!;
-        var (errors, _) = (jena.StandardError.ReadToEndAsync(ShaclStore.Cancellation), jena.StandardOutput.ReadToEndAsync(ShaclStore.Cancellation));
+        var errors = jena.StandardError.ReadToEndAsync(ShaclStore.Cancellation);
+        jena.BeginOutputReadLine();
         try
         {
             await jena.StandardInput.WriteLineAsync(string.Join('\n', jobs));

@@ -7,6 +7,7 @@ public sealed class ChangeCheckTests
 {
     private const int WritesInRound = 25;
 
+    private static readonly string[] Graphs = [":own", ":own", ":own", ":dependency", ":other"];
     private static readonly Term Own = ShaclStore.Name("own");
     private static readonly Term?[] Scope = [Own, ShaclStore.Name("dependency")];
 
@@ -22,12 +23,14 @@ public sealed class ChangeCheckTests
             var shapes = ShaclStore.Shapes(text);
 
             // With no room in the delta each write makes a new index, in which the terms have other ids than before.
-            using var store = new ShaclStore(new() { Tuning = new() { SmallChange = seed % 8 == 0 ? 0 : 1000, MergesInBackground = false } });
+            using var store =
+                new ShaclStore(new() { Tuning = new() { SmallChange = seed % 8 == 0 ? 0 : 1000, MergesInBackground = false } });
             store.Add(Quads(dice.Between(10, 50)));
             for (var number = 0; number < WritesInRound; number++, writes++)
             {
                 using var snapshot = store.Store.Read();
-                var removed = snapshot.MatchQuads(null, null, null).OrderBy(_ => dice.Between(0, 1000)).Take(dice.Between(0, 2)).ToList();
+                var removed =
+                    snapshot.MatchQuads(null, null, null).OrderBy(_ => dice.Between(0, 1000)).Take(dice.Between(0, 2)).ToList();
                 var added = Quads(dice.Between(0, 2));
                 using var transaction = store.Begin(added, removed);
                 using (var write = transaction.Inspect([]))
@@ -37,9 +40,11 @@ public sealed class ChangeCheckTests
                     var actual = Lines(check.ReportOn([Own], int.MaxValue));
                     Assert.True(
                         expected.SequenceEqual(actual),
-                        $"ONTOHUB_TEST_SEED={seed}\n{text}\nAdded: {string.Join(' ', added)}\nRemoved: {string.Join(' ', removed)}\n"
+                        $"ONTOHUB_TEST_SEED={seed}\n{text}\nAdded: {string.Join(' ', added)}\n"
+                        + $"Removed: {string.Join(' ', removed)}\n"
                         + $"Expected:\n{string.Join('\n', expected)}\nActual:\n{string.Join('\n', actual)}");
-                    (faulty, checkedNodes, allNodes) = (faulty + Math.Sign(actual.Length), checkedNodes + check.CheckedNodes, allNodes + nodes);
+                    (faulty, checkedNodes, allNodes) =
+                        (faulty + Math.Sign(actual.Length), checkedNodes + check.CheckedNodes, allNodes + nodes);
                 }
 
                 if (dice.Chance(50))
@@ -49,7 +54,7 @@ public sealed class ChangeCheckTests
             }
 
             QuadList Quads(int count) => ShaclStore.Parse(
-                dice.Several(count, count, () => $"{dice.Pick(":own", ":own", ":own", ":dependency", ":other")} {{ {generator.Triple()} }}"));
+                dice.Several(count, count, () => $"{dice.Pick<string>(Graphs)} {{ {generator.Triple()} }}"));
         }
 
         // Else the comparison would be of empty lists, or of one way of checking with itself.
@@ -68,7 +73,8 @@ public sealed class ChangeCheckTests
     {
         var old = Everything(shapes, before, ownGraphs: null).Results;
         var (present, nodes) = Everything(shapes, after, [Own]);
-        return ([.. present.FindAll(result => !old.Remove(result)).Select(result => result.Line).Order(StringComparer.Ordinal)], nodes);
+        var added = present.FindAll(result => !old.Remove(result));
+        return ([.. added.Select(result => result.Line).Order(StringComparer.Ordinal)], nodes);
     }
 
     private static (List<(object Source, string Line)> Results, int FocusNodes) Everything(

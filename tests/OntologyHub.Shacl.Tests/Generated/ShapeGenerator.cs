@@ -41,7 +41,8 @@ internal sealed class ShapeGenerator(Dice dice, bool keepsToCommonGround)
     private string Value() => dice.Chance(75) ? Node() : dice.Pick("1", "2", "3.5", "'a'@en", "'bb'@en", "'a'@ru", "'abc'");
 
     private string Target() => dice.Pick(
-        $"sh:targetClass {Class()}", $"sh:targetSubjectsOf {Predicate()}", $"sh:targetObjectsOf {Predicate()}", $"sh:targetNode {Node()}")
+        $"sh:targetClass {Class()}", $"sh:targetSubjectsOf {Predicate()}",
+        $"sh:targetObjectsOf {Predicate()}", $"sh:targetNode {Node()}")
         + " ; ";
 
     private string Path(int depth) => dice.Between(0, depth == 0 ? 0 : 9) switch
@@ -73,13 +74,15 @@ internal sealed class ShapeGenerator(Dice dice, bool keepsToCommonGround)
         _ => Constraint(depth, mayClose: !keepsToCommonGround),
     };
 
-    private string Constraint(int depth, bool mayClose = true) => dice.Between(keepsToCommonGround ? 4 : 0, depth > 0 ? 13 : 9) switch
+    private string Constraint(int depth, bool mayClose = true) =>
+        dice.Between(keepsToCommonGround ? 4 : 0, depth > 0 ? 13 : 9) switch
     {
         0 => $":linked {Predicate()}",
         < 4 => $"sh:sparql [ sh:select \"{Query()}\" ]",
         4 or 5 => $"sh:class {Class()}",
         6 => $"sh:{dice.Pick("equals", "disjoint")} {Predicate()}",
-        7 => dice.Pick("sh:nodeKind sh:IRI", "sh:datatype xsd:integer", "sh:minInclusive 2", "sh:maxLength 2", "sh:languageIn ( 'en' )"),
+        7 => dice.Pick(
+            "sh:nodeKind sh:IRI", "sh:datatype xsd:integer", "sh:minInclusive 2", "sh:maxLength 2", "sh:languageIn ( 'en' )"),
         8 => dice.Pick($"sh:hasValue {Node()}", $"sh:in ( {Node()} {Node()} {Value()} )", "sh:pattern '1$'"),
         9 when !mayClose => "sh:minLength 2",
         9 => $"sh:closed true ; sh:ignoredProperties ( rdf:type {Predicate()} {Predicate()} )",
@@ -91,7 +94,8 @@ internal sealed class ShapeGenerator(Dice dice, bool keepsToCommonGround)
     private string Query() => dice.Between(0, 9) switch
     {
         0 => $"SELECT $this WHERE {{ {Group(2, "$this")} }} GROUP BY $this HAVING (COUNT(*) > 1)",
-        1 => $"SELECT $this WHERE {{ {{ SELECT $this (COUNT(?a) AS ?n) {{ {Group(1, "$this")} }} GROUP BY $this }} FILTER (?n = 1) }}",
+        1 => $"SELECT $this WHERE {{ {{ SELECT $this (COUNT(?a) AS ?n) {{ {Group(1, "$this")} }} "
+            + $"GROUP BY $this }} FILTER (?n = 1) }}",
         _ => $"SELECT {dice.Pick("", "DISTINCT")} $this (?a AS ?value) WHERE {{ {Group(2, "$this")} }}",
     };
 

@@ -34,7 +34,8 @@ public sealed class W3cEntailmentTests
     {
         TestData.Require(Suite);
         return Tests.Value.Entries
-            .Where(entry => Tests.Value.Objects(ActionOf(entry), "http://www.w3.org/ns/sparql-service-description#entailmentRegime")
+            .Where(
+            entry => Tests.Value.Objects(ActionOf(entry), "http://www.w3.org/ns/sparql-service-description#entailmentRegime")
                 .SelectMany(regimes => regimes is Iri ? [regimes] : Tests.Value.List(regimes))
                 .Contains(Rdfs))
             .ToDictionary(entry => ((Iri)entry).Value.Split('#')[^1]);

@@ -32,7 +32,8 @@ public sealed class GeneratedInferenceTests
 
                 using var plain = new PlainStore(new StoreSettings(StrictDataset: true, RemoteAccess.None));
                 plain.Add(PlainReasoner.Materialise(engine.Quads, engine.Graphs), []);
-                foreach (var text in Enumerable.Range(0, QueriesInStep).Select(_ => words.Query()).Append("SELECT * { ?s ?p ?o }"))
+                var queries = Enumerable.Range(0, QueriesInStep).Select(_ => words.Query());
+                foreach (var text in queries.Append("SELECT * { ?s ?p ?o }"))
                 {
                     var query = SparqlQuery.Parse(InferenceTests.Prologue + text);
                     string[] expected = [];
@@ -46,7 +47,8 @@ public sealed class GeneratedInferenceTests
                     Assert.True(
                         expected.SequenceEqual(actual),
                         $"ONTOHUB_TEST_SEED={seed}\n{history}{text}\nExpected {expected.Length} rows, found {actual.Length}.\n"
-                        + $"Missing: {string.Join(", ", expected.Except(actual))}\nSurplus: {string.Join(", ", actual.Except(expected))}");
+                        + $"Missing: {string.Join(", ", expected.Except(actual))}\n"
+                        + $"Surplus: {string.Join(", ", actual.Except(expected))}");
                     (asked, answered) = (asked + 1, answered + Math.Sign(actual.Length));
                 }
             }
@@ -83,19 +85,23 @@ public sealed class GeneratedInferenceTests
             };
         }
 
+        private string Likeness() => dice.Pick("owl:inverseOf", "owl:equivalentProperty");
+
         private string Statement() => dice.Between(0, 24) switch
         {
             < 8 => $"{Node()} {Property()} {(dice.Chance(10) ? "1" : Node())} . ",
             < 12 => $"{Node()} a {Class()} . ",
             < 14 => $"{Class()} rdfs:subClassOf {Class()} . ",
             14 => $"{Class()} owl:equivalentClass {Class()} . ",
-            < 18 => $"{Property()} {dice.Pick("rdfs:subPropertyOf", "rdfs:subPropertyOf", "owl:inverseOf", "owl:equivalentProperty")} {Property()} . ",
+            < 18 => $"{Property()} {dice.Pick("rdfs:subPropertyOf", Likeness())} {Property()} . ",
             18 => $"{Property()} a {dice.Pick("owl:SymmetricProperty", "owl:TransitiveProperty", "owl:TransitiveProperty")} . ",
             < 21 => $"{Property()} {dice.Pick("rdfs:domain", "rdfs:range")} {Class()} . ",
             21 => $"{Class()} owl:intersectionOf ( {Class()} {Class()} ) . ",
-            < 24 => $"{Class()} {dice.Pick("owl:equivalentClass", "rdfs:subClassOf")} [ owl:onProperty {Property()} ; owl:hasValue {Node()} ] . ",
+            < 24 => $"{Class()} {dice.Pick("owl:equivalentClass", "rdfs:subClassOf")} "
+                + $"[ owl:onProperty {Property()} ; owl:hasValue {Node()} ] . ",
             _ => dice.Pick(
-                $"{Property()} rdfs:subPropertyOf {dice.Pick("rdf:type", "rdfs:subClassOf")} . {Class()} {Property()} {Class()} . ",
+                $"{Property()} rdfs:subPropertyOf {dice.Pick("rdf:type", "rdfs:subClassOf")} . "
+                    + $"{Class()} {Property()} {Class()} . ",
                 $"rdf:type {dice.Pick("rdfs:subPropertyOf", "owl:inverseOf")} {Property()} . ",
                 $"rdf:type rdfs:range {Class()} . ",
                 $"{Class()} rdfs:subClassOf owl:TransitiveProperty . {Property()} a {Class()} . "),

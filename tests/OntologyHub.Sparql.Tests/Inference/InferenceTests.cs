@@ -35,7 +35,8 @@ public sealed class InferenceTests : IDisposable
     [InlineData(":s skos:hasTopConcept :a", "?x a skos:Concept ; skos:inScheme :s", "a")]
     [InlineData(":a skos:altLabel 'a'", "?x rdfs:label 'a'", "a")]
     [InlineData("GRAPH :o { :A rdfs:subClassOf :B } GRAPH :g { :a a :A } GRAPH :h { :b a :A }", "GRAPH :g { ?x a :B }", "a")]
-    [InlineData("GRAPH :g { :a skos:broader :b } GRAPH :h { :b skos:broader :c }", "GRAPH ?x { :a skos:broaderTransitive [] }", "g")]
+    [InlineData("GRAPH :g { :a skos:broader :b } GRAPH :h { :b skos:broader :c }",
+        "GRAPH ?x { :a skos:broaderTransitive [] }", "g")]
     public void A_query_matches_what_follows(string data, string pattern, string expected)
     {
         Update($"INSERT DATA {{ {data} }}");
@@ -58,9 +59,11 @@ public sealed class InferenceTests : IDisposable
     [Fact]
     public void A_hierarchy_deeper_than_any_stack_is_followed_to_its_end()
     {
-        Iri broader = new("http://www.w3.org/2004/02/skos/core#broader"), subClass = new("http://www.w3.org/2000/01/rdf-schema#subClassOf");
+        Iri broader =
+            new("http://www.w3.org/2004/02/skos/core#broader"), subClass = new("http://www.w3.org/2000/01/rdf-schema#subClassOf");
         _store.Add(
-            Enumerable.Range(0, 30_000).SelectMany(i => new[] { broader, subClass }, (i, link) => new Quad(new Iri($"urn:x:n{i}"), link, new Iri($"urn:x:n{i + 1}"))),
+            Enumerable.Range(0, 30_000).SelectMany(
+                i => new[] { broader, subClass }, (i, link) => new Quad(new Iri($"urn:x:n{i}"), link, new Iri($"urn:x:n{i + 1}"))),
             []);
         Update("INSERT DATA { :a a :n0 }");
 
@@ -74,7 +77,9 @@ public sealed class InferenceTests : IDisposable
 
         var described = _store.Query(SparqlQuery.Parse(Prologue + "DESCRIBE :a")).Triples!;
 
-        Assert.Equal(["altLabel", "label"], described.Select(triple => ((Iri)triple.Predicate).Value.Split('#')[1]).Order(StringComparer.Ordinal));
+        Assert.Equal(
+            ["altLabel", "label"],
+            described.Select(triple => ((Iri)triple.Predicate).Value.Split('#')[1]).Order(StringComparer.Ordinal));
     }
 
     [Fact]
@@ -93,5 +98,6 @@ public sealed class InferenceTests : IDisposable
 
     private string Select(string pattern) => string.Join(
         ' ',
-        _store.Query(SparqlQuery.Parse($"{Prologue}SELECT ?x {{ {pattern} }} ORDER BY ?x")).Table!.Rows.Select(row => ((Iri)row[0]!).Value[6..]));
+        _store.Query(SparqlQuery.Parse($"{Prologue}SELECT ?x {{ {pattern} }} ORDER BY ?x")).Table!.Rows.Select(
+            row => ((Iri)row[0]!).Value[6..]));
 }

@@ -15,7 +15,8 @@ internal static class PlainReasoner
         var stated = quads.Select(quad => quad with { Graph = null }).ToHashSet();
         var all = Close(stated, stated, schema: null);
         return graphs
-            .SelectMany(graph => Close(quads.Where(quad => quad.Graph == graph), stated, all).Select(quad => quad with { Graph = graph }))
+            .SelectMany(
+            graph => Close(quads.Where(quad => quad.Graph == graph), stated, all).Select(quad => quad with { Graph = graph }))
             .Concat(all)
             .Where(quad => quad is { Subject: not Literal, Predicate: Iri });
     }
@@ -45,7 +46,8 @@ internal static class PlainReasoner
             .Where(intersection => intersection.Parts.Count > 0)
             .ToList();
         var restrictions = schema.Where(axiom => axiom.Predicate == Owl("hasValue"))
-            .SelectMany(axiom => axioms[(axiom.Subject, Owl("onProperty"))], (axiom, on) => (Class: axiom.Subject, On: on, Value: axiom.Object))
+            .SelectMany(axiom => axioms[(axiom.Subject, Owl("onProperty"))],
+                (axiom, on) => (Class: axiom.Subject, On: on, Value: axiom.Object))
             .ToList();
         return data.SelectMany(triple => OfLink(triple.Subject, triple.Predicate, triple.Object)
             .Concat(triple.Predicate == Type ? OfType(triple.Subject, triple.Object) : []));
@@ -57,9 +59,11 @@ internal static class PlainReasoner
             .. axioms[(p, Rdfs("domain"))].Select(domain => new Quad(s, Type, domain)),
             .. axioms[(p, Rdfs("range"))].Select(range => new Quad(o, Type, range)),
             .. axioms[(p, Type)].Where(kind => kind == Owl("SymmetricProperty")).Select(_ => new Quad(o, p, s)),
-            .. axioms[(p, Type)].Where(kind => kind == Owl("TransitiveProperty")).SelectMany(_ => links[(o, p)]).Select(far => new Quad(s, p, far)),
+            .. axioms[(p, Type)].Where(kind => kind == Owl("TransitiveProperty")).SelectMany(_ => links[(o, p)])
+                .Select(far => new Quad(s, p, far)),
             .. restrictions.Where(rule => rule.On == p && rule.Value == o).Select(rule => new Quad(s, Type, rule.Class)),
-            .. intersections.Where(rule => p == Owl("intersectionOf") && rule.Class == s).SelectMany(rule => rule.Parts).Select(part => new Quad(s, SubClassOf, part)),
+            .. intersections.Where(rule => p == Owl("intersectionOf") && rule.Class == s).SelectMany(rule => rule.Parts)
+                .Select(part => new Quad(s, SubClassOf, part)),
             .. new[] { s, o }.Where(_ => p == SubClassOf || p == SubPropertyOf).Select(node => new Quad(node, p, node)),
         ];
 
@@ -67,13 +71,15 @@ internal static class PlainReasoner
         [
             .. axioms[(type, SubClassOf)].Select(upper => new Quad(node, Type, upper)),
             .. restrictions.Where(rule => rule.Class == type).Select(rule => new Quad(node, rule.On, rule.Value)),
-            .. intersections.Where(rule => rule.Parts.All(links[(node, Type)].Contains)).Select(rule => new Quad(node, Type, rule.Class)),
+            .. intersections.Where(rule => rule.Parts.All(links[(node, Type)].Contains))
+                .Select(rule => new Quad(node, Type, rule.Class)),
             .. new[] { Rdfs("Class"), Owl("Class") }.Where(type.Equals).Select(_ => new Quad(node, SubClassOf, node)),
             .. new[] { new Iri(RdfNs.Namespace + "Property"), Owl("ObjectProperty"), Owl("DatatypeProperty") }
                 .Where(type.Equals).Select(_ => new Quad(node, SubPropertyOf, node)),
         ];
 
-        List<Term> Members(Term list) => stated.Where(cell => cell.Subject == list && cell.Predicate == RdfNs.First).ToList() is [var first]
+        List<Term> Members(Term list) => stated.Where(
+            cell => cell.Subject == list && cell.Predicate == RdfNs.First).ToList() is [var first]
             ? [first.Object, .. Members(stated.Single(cell => cell.Subject == list && cell.Predicate == RdfNs.Rest).Object)]
             : [];
     }

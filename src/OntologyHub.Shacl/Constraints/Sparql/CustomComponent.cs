@@ -45,7 +45,8 @@ internal sealed class CustomComponent(ShapeReader reader, Iri iri, IReadOnlyList
             : ShapeQuery.Read(ask, validator, QueryForm.Ask, [.. preBound, ShapeQuery.Value]);
         var messages = reader.Messages(shape, validator) is { Count: > 0 } own ? own : reader.Messages(shape, iri);
         return ArgumentsOf(shape)
-            .Select(arguments => new SparqlConstraint(shape, query, isAsk: ask is not null, messages, arguments) { Component = iri });
+            .Select(
+            arguments => new SparqlConstraint(shape, query, isAsk: ask is not null, messages, arguments) { Component = iri });
     }
 
     /// <summary>With one parameter each value makes a constraint. With more, each may have one value.</summary>

@@ -45,7 +45,8 @@ internal static class PatternTree
         UnionPattern union => union.Branches,
         GraphPattern graph => [graph.Group],
         SelectPattern select =>
-            new Pattern?[] { select.Where, select.Values }.OfType<Pattern>().Concat(select.Bindings).Concat(select.Grouping?.Bindings ?? []),
+            new Pattern?[] { select.Where, select.Values }.OfType<Pattern>().Concat(select.Bindings).Concat(
+                select.Grouping?.Bindings ?? []),
         _ => [],
     };
 }

@@ -4,7 +4,9 @@ using OntologyHub.Sparql.Planning;
 
 namespace OntologyHub.Shacl.Constraints;
 
-/// <summary>Runs a query for many sets of pre-bound values: all of them through one pipeline wherever that means the same.</summary>
+/// <summary>
+/// Runs a query for many sets of pre-bound values: all of them through one pipeline wherever that means the same.
+/// </summary>
 internal static class PreBoundQuery
 {
     /// <summary>Each solution as the values that it started from, and then the <paramref name="wanted"/> ones.</summary>
@@ -52,7 +54,8 @@ internal static class PreBoundQuery
 
         void Collect(Pipeline pipeline, int[]? start)
         {
-            using var once = run.Memory.Child(start is null ? null : given.Zip(start).ToImmutableDictionary(pair => pair.First, pair => pair.Second));
+            using var once = run.Memory.Child(
+                start is null ? null : given.Zip(start).ToImmutableDictionary(pair => pair.First, pair => pair.Second));
             var last = pipeline.Open(once, demand);
             var columns = last.Output.IndexesOf([.. given, .. wanted]);
             while (last.TryRead())

@@ -54,12 +54,15 @@ internal static partial class ShapeQuery
         ServicePattern => "has SERVICE, which SHACL forbids.",
         BindPattern bind when given.Contains(bind.Variable) => $"assigns to ${bind.Variable.Name}, which is already bound.",
         SelectPattern select when !isTop
-            && given.Intersect(PatternTree.Mentioned(select).Prepend(This)).Except(select.Projection).FirstOrDefault() is { } lost =>
+            && given.Intersect(PatternTree.Mentioned(select).Prepend(This)).Except(
+            select.Projection).FirstOrDefault() is { } lost =>
             $"has a subquery that does not return ${lost.Name}. Add it to that SELECT.",
         _ => null,
     };
 
-    /// <summary>Those that the query asks for come first. Files often forget sh:prefixes, so any other declaration serves too.</summary>
+    /// <summary>
+    /// Those that the query asks for come first. Files often forget sh:prefixes, so any other declaration serves too.
+    /// </summary>
     private static Dictionary<string, string> Prefixes(Parameter text, Term holder)
     {
         var (triples, declare) = (text.Reader.Triples, Sh.Of("declare"));

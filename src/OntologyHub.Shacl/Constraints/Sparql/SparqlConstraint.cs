@@ -50,7 +50,8 @@ internal sealed class SparqlConstraint : Constraint
 
         var text = reader.Single(shape, holder.Value, Sh.Of("select")) ?? throw holder.Expected("a node with sh:select");
         var query = ShapeQuery.Read(text, holder.Value, QueryForm.Select, []);
-        return new SparqlConstraint(shape, query, isAsk: false, reader.Messages(shape, holder.Value), []) { Holder = holder.Value };
+        return new SparqlConstraint(
+            shape, query, isAsk: false, reader.Messages(shape, holder.Value), []) { Holder = holder.Value };
     }
 
     public override void Check(Evaluation nodes)
@@ -112,7 +113,8 @@ internal sealed class SparqlConstraint : Constraint
         }
 
         var (value, path) = (Cell(solution, ShapeQuery.Value), Cell(solution, PathVariable));
-        return new Failure(_shape, this, nodes.RowOf(solution[0]), solution[0], value == 0 && _shape.Path is null ? solution[0] : value)
+        return new Failure(
+            _shape, this, nodes.RowOf(solution[0]), solution[0], value == 0 && _shape.Path is null ? solution[0] : value)
         {
             Path = path != 0 && terms.KindOf(path) == TermKind.Iri ? path : 0,
             Solution = solution,

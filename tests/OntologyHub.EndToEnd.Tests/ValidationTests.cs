@@ -68,7 +68,9 @@ public sealed class ValidationTests : IDisposable
         var whole = await _here.RunAsync("validate");
 
         Assert.Contains(
-            "New in <urn:g>, which was not guarded and took the data as it is: 1 violation", loaded.Error, StringComparison.Ordinal);
+            "New in <urn:g>, which was not guarded and took the data as it is: 1 violation",
+            loaded.Error,
+            StringComparison.Ordinal);
         Assert.Equal(1, whole.ExitCode);
         Assert.StartsWith("In <urn:g>: 1 violation", whole.Output, StringComparison.Ordinal);
     }

@@ -44,6 +44,7 @@ internal static class ImportCommand
 
         var remote = EngineOptions.Remote(call);
         string[] paths = [.. call.GetRequiredValue(Files).Distinct().Select(InputFiles.Require)];
+        var names = string.Join(", ", paths.Select(Path.GetFileName));
         using var access = StoreAccess.Open(call, cancellation);
         using var changes = access.Store.NewChangeset();
         var read = 0L;
@@ -77,15 +78,7 @@ internal static class ImportCommand
             }
 
             progress.Storing(read = changes.AdditionCount);
-            using var transaction = access.Store.BeginWrite(cancellation);
-            using (var before = transaction.Read())
-            {
-                access.Hub.Guards.EnsureGuarded(before, call.GetValue(Guard) ? filled : [], changes);
-            }
-
-            transaction.Apply(changes);
-            var message = $"Import {string.Join(", ", paths.Select(Path.GetFileName))}";
-            return WriteOptions.Commit(call, access.Hub, transaction, message, enforcesNewGuards: call.GetValue(Guard));
+            return Store(call, access.Hub, changes, filled, $"Import {names}", cancellation);
 
             IQuadSink Watched(string name, Stream content)
             {
@@ -94,6 +87,19 @@ internal static class ImportCommand
             }
         });
         WriteOptions.Show(call, result, read);
+    }
+
+    private static WriteResult Store(
+        ParseResult call, Hub hub, Changeset changes, HashSet<Term?> filled, string message, CancellationToken cancellation)
+    {
+        using var transaction = hub.Store.BeginWrite(cancellation);
+        using (var before = transaction.Read())
+        {
+            hub.Guards.EnsureGuarded(before, call.GetValue(Guard) ? filled : [], changes);
+        }
+
+        transaction.Apply(changes);
+        return WriteOptions.Commit(call, hub, transaction, message, enforcesNewGuards: call.GetValue(Guard));
     }
 
     /// <summary>Warns once, however many documents an archive holds.</summary>

@@ -82,7 +82,7 @@ internal sealed class AffectedNodes(ValidationRun before, ValidationRun after)
         var starts = triples.DistinctBy(triple => (Cell(triple, 0), Cell(triple, 1), Cell(triple, 2)))
             .Select(triple => positions.Select(position => Move(triple[position], after, holder)).ToArray());
         var query = new SelectPattern(new GroupPattern(reading.Context, [])) { Projection = [reading.Anchor!], Distinct = true };
-        return PreBoundQuery.Solve(holder, query, given, [.. starts], [reading.Anchor!])
+        return new PreBoundQuery(holder, given, [reading.Anchor!]).Solve(query, [.. starts])
             .Select(row => Move(row[^1], holder, after));
 
         int Cell(IdQuad triple, int position) => positions.Contains(position) ? triple[position] : 0;

@@ -99,6 +99,7 @@ public sealed class JenaTests : IDisposable
 
         var start = new ProcessStartInfo(Path.Combine(TestData.Checkout, "benchmarks/peers/jena-shacl"), "1")
         {
+            UseShellExecute = false,
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
             RedirectStandardError = true,

@@ -63,7 +63,8 @@ public sealed class InferenceTests : IDisposable
             new("http://www.w3.org/2004/02/skos/core#broader"), subClass = new("http://www.w3.org/2000/01/rdf-schema#subClassOf");
         _store.Add(
             Enumerable.Range(0, 30_000).SelectMany(
-                i => new[] { broader, subClass }, (i, link) => new Quad(new Iri($"urn:x:n{i}"), link, new Iri($"urn:x:n{i + 1}"))),
+                i => new[] { broader, subClass },
+                (i, link) => new Quad(new Iri($"urn:x:n{i}"), link, new Iri($"urn:x:n{i + 1}"))),
             []);
         Update("INSERT DATA { :a a :n0 }");
 

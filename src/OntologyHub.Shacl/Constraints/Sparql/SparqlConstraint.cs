@@ -68,7 +68,7 @@ internal sealed class SparqlConstraint : Constraint
             }
         }
 
-        var solutions = PreBoundQuery.Solve(run, _query, _given, starts, _columns[_given.Length..]);
+        var solutions = new PreBoundQuery(run, _given, _columns[_given.Length..]).Solve(_query, starts);
         if (_isAsk)
         {
             var passed = solutions.Select(solution => (solution[0], solution[1])).ToHashSet();

@@ -52,8 +52,7 @@ public sealed class ShapesGraph
         options ??= new ValidationOptions();
         var scope = options.Graphs?.Concat(options.Dependencies);
         using var run = new ValidationRun(this, data, scope, options.Timeout, cancellation);
-        var focus = new FocusNodes(run, options.Dependencies.Count == 0 ? null : options.Graphs);
-        var failures = Targeted.SelectMany(shape => Explanation.Of(run, shape, focus.Of(shape))).ToList();
+        var failures = Explanation.OfAll(run, options.Dependencies.Count == 0 ? null : options.Graphs);
         return ReportBuilder.Build(run, failures, options.MostResults);
     }
 

@@ -34,7 +34,7 @@ public sealed class LinkedDataTests
     {
         await using var hub = await StartAsync(bundled: true);
         var model = (await hub.GetAsync("store?graph=" + hub.BaseIri + "graph/thesaurus")).Quads;
-        foreach (var path in new[] { "ontology", "ontology/" })
+        foreach (var path in new[] { "ontology", "ontology/", "ontology/thesaurus" })
         {
             var triples = (await hub.DereferenceAsync(path)).Quads;
             Assert.Empty(model.Where(triple => triple is { Subject: Iri, Object: not BlankNode }).Except(triples));

@@ -5,6 +5,9 @@ namespace OntologyHub.Server.LinkedData;
 /// <summary>The triples that /data gives for a resource.</summary>
 internal static class Description
 {
+    private static readonly Iri Ontology = new(Ns.Owl + "Ontology");
+    private static readonly Iri Imports = new(Ns.Owl + "imports");
+
     public static IEnumerable<Quad> Of(Iri resource, Hub hub, Snapshot snapshot, string publicRoot)
     {
         var triples = Around(resource, snapshot);
@@ -19,8 +22,10 @@ internal static class Description
                 .Concat(triples);
         }
 
-        // An editor that imports the ontology by its IRI needs the axioms, not only the header.
-        return resource.Value.TrimEnd('/') == hub.BaseIri + "ontology" ? triples.Union(Axioms(hub, snapshot)) : triples;
+        // An editor that imports an ontology or a set of shapes by its IRI needs the axioms, not only the header.
+        var isOurs = resource.Value.StartsWith(hub.BaseIri + "ontology", StringComparison.Ordinal)
+            || resource.Value.StartsWith(hub.Guards.BundledShapes.Value, StringComparison.Ordinal);
+        return isOurs ? triples.Union(Axioms(resource, hub, snapshot)) : triples;
     }
 
     /// <summary>The terms that a client asks for by this IRI, as it does not send the part from # on.</summary>
@@ -49,17 +54,25 @@ internal static class Description
         }
     }
 
-    /// <summary>The triples of the hub's own graphs that declare the ontology.</summary>
-    private static IEnumerable<Quad> Axioms(Hub hub, Snapshot snapshot)
+    /// <summary>The triples of the hub's own graphs that declare an ontology, or one that it imports.</summary>
+    private static IEnumerable<Quad> Axioms(Iri ontology, Hub hub, Snapshot snapshot)
     {
         var axioms = new QuadList();
-        Iri[] spellings = [new(hub.BaseIri + "ontology"), new(hub.BaseIri + "ontology/")];
-        var type = new Iri(Ns.Owl + "Ontology");
-        foreach (var declaration in spellings.SelectMany(ontology => snapshot.MatchQuads(ontology, RdfNs.Type, type)))
+        var seen = new HashSet<Term> { ontology, new Iri(ontology.Value.TrimEnd('/')) };
+        var waiting = new Queue<Term>(seen);
+        while (waiting.TryDequeue(out var part))
         {
-            if (declaration.Graph is Iri graph && graph.Value.StartsWith(hub.BaseIri + "graph/", StringComparison.Ordinal))
+            foreach (var declaration in snapshot.MatchQuads(part, RdfNs.Type, Ontology))
             {
-                snapshot.Export(graph, axioms);
+                if (declaration.Graph is Iri graph && graph.Value.StartsWith(hub.BaseIri + "graph/", StringComparison.Ordinal))
+                {
+                    snapshot.Export(graph, axioms);
+                }
+            }
+
+            foreach (var import in snapshot.Match(part, Imports, null).Where(import => seen.Add(import.Object)))
+            {
+                waiting.Enqueue(import.Object);
             }
         }
 

@@ -7,8 +7,10 @@ internal sealed record QueryScreen(string Text)
 {
     public const int MostRows = 1000;
 
-    public static QueryScreen Blank { get; } =
-        new(BundledContent.Queries.Count > 0 ? BundledContent.Queries[0].Text : "SELECT * WHERE { ?s ?p ?o } LIMIT 10");
+    /// <summary>None in a store without the bundled content, where not even their prefixes are known.</summary>
+    public IReadOnlyList<ExampleQuery> Examples { get; init; } = [];
+
+    public bool LacksCatalogue { get; init; }
 
     public bool Infers { get; init; }
 
@@ -30,8 +32,21 @@ internal sealed record QueryScreen(string Text)
         _ => new(text) { Columns = ["subject", "predicate", "object"], Rows = ReadRows((GraphResult)result, links) },
     };
 
-    public Task SendAsync(HttpContext context, Parameters parameters) =>
-        Page.SendAsync<QueryPage>(context, this with { Infers = parameters.First("infer") is not (null or "false" or "0") });
+    /// <summary>A screen with no text shows the first example.</summary>
+    public async Task SendAsync(HttpContext context, Hub hub, Parameters parameters)
+    {
+        using var snapshot = hub.Store.Read();
+        var examples = snapshot.FindGraph(hub.Guards.BundledShapes) is null ? [] : BundledContent.Queries;
+        var first = examples.Count > 0 ? examples[0].Text : "SELECT * WHERE { ?s ?p ?o } LIMIT 10";
+        var screen = this with
+        {
+            Text = Text.Length > 0 ? Text : first,
+            Infers = parameters.First("infer") is not (null or "false" or "0"),
+            Examples = examples,
+            LacksCatalogue = examples.Count > 0 && snapshot.FindGraph(BundledContent.Examples[0].Graph(hub.BaseIri)) is null,
+        };
+        await Page.SendAsync<QueryPage>(context, screen);
+    }
 
     private static List<TermView?[]> ReadRows(SolutionReader solutions, Links links)
     {

@@ -67,7 +67,7 @@ internal sealed class SparqlRoutes(SparqlOptions limits)
         }
 
         return Negotiation.WantsPage(context.Request, parameters)
-            ? QueryScreen.Blank.SendAsync(context, parameters)
+            ? new QueryScreen("").SendAsync(context, hub, parameters)
             : ServiceDescription.SendAsync(context, hub, limits, Negotiation.Syntax(context, parameters));
     }
 
@@ -92,7 +92,7 @@ internal sealed class SparqlRoutes(SparqlOptions limits)
             when (!context.Response.HasStarted && Negotiation.PrefersHtml(context.Request) && Problem.Of(error) is { } problem)
         {
             context.Response.StatusCode = problem.Status;
-            await new QueryScreen(text) { Problem = problem }.SendAsync(context, parameters);
+            await new QueryScreen(text) { Problem = problem }.SendAsync(context, hub, parameters);
         }
     }
 
@@ -107,7 +107,7 @@ internal sealed class SparqlRoutes(SparqlOptions limits)
         {
             var plan = query.Explain(snapshot, options, context.RequestAborted);
             await (wantsPage
-                ? new QueryScreen(text) { Plan = plan.ToString() }.SendAsync(context, parameters)
+                ? new QueryScreen(text) { Plan = plan.ToString() }.SendAsync(context, hub, parameters)
                 : SendPlanAsync(context, parameters, plan));
             return;
         }
@@ -116,7 +116,7 @@ internal sealed class SparqlRoutes(SparqlOptions limits)
         if (wantsPage)
         {
             var links = new Pages.Links(context.Root(), hub.BaseIri, hub.Prefixes(snapshot, query));
-            await QueryScreen.Of(text, result, links).SendAsync(context, parameters);
+            await QueryScreen.Of(text, result, links).SendAsync(context, hub, parameters);
         }
         else if (result is GraphResult graph)
         {

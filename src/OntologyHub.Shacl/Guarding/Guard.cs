@@ -101,19 +101,21 @@ internal sealed class Guard(StoredShapes stored, PendingWrite write, int mostRes
         {
             var scope = guarded.Dependencies.Append(guarded.Graph);
             using var run = new ValidationRun(present, write.After, scope, timeout: null, cancellation);
-            var focus = new FocusNodes(run, [guarded.Graph]);
-            var failures = FailuresOf(present);
-            var old = (failures.Count == 0 || former is null ? [] : FailuresOf(former)).Select(Identity).ToHashSet();
-            failures.RemoveAll(failure => old.Contains(Identity(failure)));
-            yield return new Finding(guarded.Graph, FindingKind.Dependant, ReportBuilder.Build(run, failures, mostResults));
+            var failures = Explanation.OfAll(run, [guarded.Graph]);
+            if (failures.Count > 0 && former is not null)
+            {
+                using var formerRun = new ValidationRun(former, write.After, scope, timeout: null, cancellation);
+                var old = Explanation.OfAll(formerRun, [guarded.Graph])
+                    .Select(failure => Identity(formerRun, failure)).ToHashSet();
+                failures.RemoveAll(failure => old.Contains(Identity(run, failure)));
+            }
 
-            List<Failure> FailuresOf(ShapesGraph graph) =>
-                [.. graph.Targeted.SelectMany(shape => Explanation.Of(run, shape, focus.Of(shape)))];
+            yield return new Finding(guarded.Graph, FindingKind.Dependant, ReportBuilder.Build(run, failures, mostResults));
         }
 
-        // Not by the shape's node, since a blank one is renamed when its file is imported again.
-        static object Identity(Failure failure) => (
-            failure.Focus, failure.Value, failure.Path,
+        // By the shape's name and not its node, since a blank one changes when its file is imported again.
+        static object Identity(ValidationRun run, Failure failure) => (
+            run.Terms.TermOf(failure.Focus), run.Terms.TermOf(failure.Value), run.Terms.TermOf(failure.Path),
             failure.Constraint.Component, failure.Shape.Severity, failure.Shape.ToString());
     }
 

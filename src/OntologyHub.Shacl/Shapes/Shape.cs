@@ -12,8 +12,11 @@ internal sealed record Target(TargetKind Kind, Term Term);
 
 /// <summary>A node shape or, with a path, a property shape. One that is deactivated has no targets and no constraints.</summary>
 /// <param name="name">How an error names it.</param>
-internal sealed class Shape(Term node, string name)
+internal sealed class Shape(Term node, string name, int number)
 {
+    /// <summary>Its place among the shapes of its graph.</summary>
+    public int Number { get; } = number;
+
     public Term Node { get; } = node;
 
     public PropertyPath? Path { get; set; }

@@ -68,7 +68,7 @@ internal sealed class ShapeReader(ShapeTriples triples, SparqlParseOptions queri
     {
         if (!_byNode.TryGetValue(node, out var shape))
         {
-            _shapes.Add(_byNode[node] = shape = new Shape(node, $"Shape {triples.NameOf(node)}"));
+            _shapes.Add(_byNode[node] = shape = new Shape(node, $"Shape {triples.NameOf(node)}", _shapes.Count));
         }
 
         return shape;

@@ -6,6 +6,14 @@ internal static class Explanation
     /// <summary>Bounds the value nodes that are held at once.</summary>
     private const int NodesAtOnce = 1 << 15;
 
+    /// <summary>The failures of all the run's shapes.</summary>
+    /// <param name="ownGraphs">The graphs whose nodes are in focus. Null for all.</param>
+    public static List<Failure> OfAll(ValidationRun run, IEnumerable<Term?>? ownGraphs)
+    {
+        var focus = new FocusNodes(run, ownGraphs);
+        return [.. run.Shapes.Targeted.SelectMany(shape => Of(run, shape, focus.Of(shape)))];
+    }
+
     /// <param name="focus">Sorted, each once.</param>
     public static List<Failure> Of(ValidationRun run, Shape shape, int[] focus)
     {

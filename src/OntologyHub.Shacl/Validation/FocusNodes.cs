@@ -1,3 +1,4 @@
+using OntologyHub.Sparql.Execution;
 using OntologyHub.Store.Index;
 
 namespace OntologyHub.Shacl.Validation;
@@ -43,8 +44,7 @@ internal sealed class FocusNodes
             nodes.AddRange(_own is null ? found : found.Where(node => IsOwn(kind, node)));
         }
 
-        nodes.Sort();
-        return [.. nodes.Where((node, place) => place == 0 || node != nodes[place - 1])];
+        return [.. Ids.Tidy(nodes)];
     }
 
     /// <summary>Those of some nodes that are in focus: sorted, each once.</summary>

@@ -1,12 +1,14 @@
+using OntologyHub.Sparql.Execution;
+
 namespace OntologyHub.Shacl.Validation;
 
 /// <summary>Which nodes conform to which shapes. Each pair is worked out once, however many constraints ask.</summary>
 internal sealed class Verdicts(ValidationRun run)
 {
-    private readonly Dictionary<(Shape Shape, int Node), bool> _known = [];
+    private readonly Dictionary<int, bool>?[] _known = new Dictionary<int, bool>[run.Shapes.All.Count];
 
     /// <summary>The verdict on a pair that has been settled.</summary>
-    public bool Conforms(Shape shape, int node) => _known[(shape, node)];
+    public bool Conforms(Shape shape, int node) => On(shape)[node];
 
     public int CountConforming(Shape[] shapes, int node)
     {
@@ -21,7 +23,8 @@ internal sealed class Verdicts(ValidationRun run)
 
     public void Settle(Shape shape, IEnumerable<int> nodes)
     {
-        int[] unknown = [.. nodes.Where(node => !_known.ContainsKey((shape, node))).Distinct().Order()];
+        var known = On(shape);
+        int[] unknown = [.. Ids.Tidy([.. nodes.Where(node => !known.ContainsKey(node))])];
         if (unknown.Length == 0)
         {
             return;
@@ -33,11 +36,14 @@ internal sealed class Verdicts(ValidationRun run)
             return;
         }
 
+        known.EnsureCapacity(known.Count + unknown.Length);
         foreach (var (node, conforms) in unknown.Zip(Judge(shape, unknown)))
         {
-            _known[(shape, node)] = conforms;
+            known[node] = conforms;
         }
     }
+
+    private Dictionary<int, bool> On(Shape shape) => _known[shape.Number] ??= [];
 
     private bool[] Judge(Shape shape, int[] nodes)
     {
@@ -67,29 +73,29 @@ internal sealed class Verdicts(ValidationRun run)
     /// </summary>
     private void SettleRecursive(Shape shape, int[] nodes)
     {
-        var needs = new Dictionary<(Shape, int), (Shape, int)[]>();
-        foreach (var component in Reachable.Components(nodes.Select(node => (shape, node)), NeedsOf))
+        var needs = new Dictionary<(Shape Shape, int Node), (Shape Shape, int Node)[]>();
+        foreach (var component in Reachable.Components(nodes.Select(node => (Shape: shape, Node: node)), NeedsOf))
         {
-            component.ForEach(pair => _known[pair] = true);
+            component.ForEach(pair => On(pair.Shape)[pair.Node] = true);
             var dependants = component.SelectMany(pair => needs[pair], (pair, need) => (pair, need))
                 .ToLookup(link => link.need, link => link.pair);
             for (var doubted = component; doubted.Count > 0;)
             {
-                var failed = doubted.FindAll(pair => !Judge(pair.Item1, [pair.Item2])[0]);
-                failed.ForEach(pair => _known[pair] = false);
-                doubted = [.. failed.SelectMany(pair => dependants[pair]).Distinct().Where(pair => _known[pair])];
+                var failed = doubted.FindAll(pair => !Judge(pair.Shape, [pair.Node])[0]);
+                failed.ForEach(pair => On(pair.Shape)[pair.Node] = false);
+                doubted = [.. failed.SelectMany(pair => dependants[pair]).Distinct().Where(pair => On(pair.Shape)[pair.Node])];
             }
 
             component.ForEach(pair => needs.Remove(pair));
         }
 
-        IReadOnlyList<(Shape, int)> NeedsOf((Shape Shape, int Node) pair)
+        IReadOnlyList<(Shape Shape, int Node)> NeedsOf((Shape Shape, int Node) pair)
         {
             run.Limits.Check();
             var values = new Evaluation(run, pair.Shape, [pair.Node]).AllValues;
             var all = pair.Shape.ValueShapes.Where(shape.Cycle!.Contains)
                 .SelectMany(next => values.Select(value => (next, value)));
-            return needs[pair] = [.. all.Where(need => !_known.ContainsKey(need))];
+            return needs[pair] = [.. all.Where(need => !On(need.next).ContainsKey(need.value))];
         }
     }
 }

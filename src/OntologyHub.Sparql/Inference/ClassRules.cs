@@ -36,7 +36,7 @@ internal sealed class ClassRules(Facts facts, LinkRules links, Schema schema, Ro
             }
         }
 
-        if (!_closures.TryGetValue(LinkRules.Tidy(_direct), out var types))
+        if (!_closures.TryGetValue(Ids.Tidy(_direct), out var types))
         {
             if (_closures.Count == MostRemembered)
             {
@@ -73,7 +73,7 @@ internal sealed class ClassRules(Facts facts, LinkRules links, Schema schema, Ro
             }
         }
 
-        foreach (var node in LinkRules.Tidy(doubtful))
+        foreach (var node in Ids.Tidy(doubtful))
         {
             limits.CheckQuickly();
             if (TypesOf(node).BinarySearch(wanted) >= 0)
@@ -82,7 +82,7 @@ internal sealed class ClassRules(Facts facts, LinkRules links, Schema schema, Ro
             }
         }
 
-        return LinkRules.Tidy(members);
+        return Ids.Tidy(members);
     }
 
     /// <summary>Every node that may have a class.</summary>
@@ -99,11 +99,11 @@ internal sealed class ClassRules(Facts facts, LinkRules links, Schema schema, Ro
             }
         }
 
-        return LinkRules.Tidy(nodes);
+        return Ids.Tidy(nodes);
     }
 
     /// <summary>Every class that may have a member.</summary>
-    public List<int> Classes() => LinkRules.Tidy([.. links.Sources(type.Inverse), .. schema.Classes]);
+    public List<int> Classes() => Ids.Tidy([.. links.Sources(type.Inverse), .. schema.Classes]);
 
     /// <summary>About how many members a class has.</summary>
     public long SizeOf(int wanted) => DirectSize(wanted) + schema.ClassesBelow.Closure(wanted)

@@ -16,26 +16,11 @@ internal sealed class LinkRules(Facts facts, Schema schema, Limits limits)
 
     private HashSet<int> _seen = [];
 
-    public static List<int> Tidy(List<int> ids)
-    {
-        var all = CollectionsMarshal.AsSpan(ids);
-        all.Sort();
-        var count = Math.Min(1, all.Length);
-        for (var i = 1; i < all.Length; i++)
-        {
-            all[count] = all[i];
-            count += all[i] != all[count - 1] ? 1 : 0;
-        }
-
-        CollectionsMarshal.SetCount(ids, count);
-        return ids;
-    }
-
     public List<int> From(int node, Role role)
     {
         var targets = new List<int>();
         Add(node, role, targets);
-        return Tidy(targets);
+        return Ids.Tidy(targets);
     }
 
     /// <summary>Appends the nodes that a role leads to, some perhaps twice.</summary>
@@ -63,7 +48,7 @@ internal sealed class LinkRules(Facts facts, Schema schema, Limits limits)
             facts.AddSources(lower, sources);
         }
 
-        return Tidy(sources);
+        return Ids.Tidy(sources);
     }
 
     /// <summary>A role's links, but for those that only transitivity gives.</summary>
@@ -78,7 +63,7 @@ internal sealed class LinkRules(Facts facts, Schema schema, Limits limits)
                 facts.Follow(lower, node, targets);
             }
 
-            foreach (var target in Tidy(targets))
+            foreach (var target in Ids.Tidy(targets))
             {
                 yield return (node, target);
             }

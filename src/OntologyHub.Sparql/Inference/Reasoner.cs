@@ -47,7 +47,7 @@ internal sealed class Reasoner
         }
 
         var implied = roles.SelectMany(role => _schema.EffectsOf(role).Above).Where(role => role.IsInverse == isInverse);
-        return LinkRules.Tidy([_type.Property, .. implied.Select(role => role.Property)]);
+        return Ids.Tidy([_type.Property, .. implied.Select(role => role.Property)]);
     }
 
     /// <summary>About how many links a role has, or has from one node.</summary>

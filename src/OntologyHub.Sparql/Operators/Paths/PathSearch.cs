@@ -14,7 +14,9 @@ internal sealed class PathSearch(Run run, PathAutomaton automaton)
     private readonly Cursor?[] _cursors = new Cursor?[QuadOrders.Count];
     private readonly int[] _second = new int[ReadSize];
     private readonly int[] _third = new int[ReadSize];
+    private readonly (PathMove Move, Cursor? Cursor)[]?[] _moves = new (PathMove, Cursor?)[automaton.Moves.Count][];
     private int[] _frontier = [];
+    private long _allowance;
 
     public GraphFilter Graph
     {
@@ -23,17 +25,23 @@ internal sealed class PathSearch(Run run, PathAutomaton automaton)
         {
             field = value;
             Array.Clear(_cursors);
+            Array.Clear(_moves);
         }
     } = GraphFilter.Union;
 
     /// <summary>Where the last search ended.</summary>
     public IdSet Reached => _visited[PathAutomaton.End];
 
-    public void Search(int source)
+    /// <summary>How many nodes the last search met, counted once in each state.</summary>
+    public long Visits { get; private set; }
+
+    /// <summary>False when it gave up, having met more nodes than it was allowed.</summary>
+    public bool Search(int source, long allowance = long.MaxValue)
     {
         Reset();
+        _allowance = allowance;
         Visit(PathAutomaton.Start, source);
-        while (_pending.TryDequeue(out var state))
+        while (Visits <= allowance && _pending.TryDequeue(out var state))
         {
             run.Query.Limits.Check();
             var fresh = _visited[state].Members[_expanded[state]..];
@@ -41,9 +49,9 @@ internal sealed class PathSearch(Run run, PathAutomaton automaton)
             run.Grow(ref _frontier, fresh.Length);
             var frontier = _frontier.AsSpan(0, fresh.Length);
             fresh.CopyTo(frontier);
-            foreach (var move in automaton.Moves[state])
+            foreach (var (move, cursor) in _moves[state] ??= LiveMoves(state))
             {
-                if (!move.Stays)
+                if (cursor is not null)
                 {
                     // Seeks in rising order go on from each other.
                     frontier.Sort();
@@ -51,14 +59,18 @@ internal sealed class PathSearch(Run run, PathAutomaton automaton)
 
                 foreach (var node in frontier)
                 {
-                    Follow(move, node);
+                    Follow(move, cursor, node);
                 }
             }
         }
+
+        return Visits <= allowance;
     }
 
     public void Reset()
     {
+        Visits = 0;
+        _pending.Clear();
         Array.Clear(_expanded);
         foreach (var visited in _visited)
         {
@@ -100,17 +112,27 @@ internal sealed class PathSearch(Run run, PathAutomaton automaton)
     private static QuadOrder OrderOf(PathMove move) =>
         QuadOrders.StartingWith(!move.Backward, move.Predicate != 0, move.Backward);
 
-    private void Follow(PathMove move, int node)
+    /// <summary>
+    /// Each move has a cursor of its own, which keeps its place. One along a predicate that has no triples is left out.
+    /// </summary>
+    private (PathMove Move, Cursor? Cursor)[] LiveMoves(int state) =>
+    [
+        .. automaton.Moves[state]
+            .Select(move => (Move: move, Cursor: move.Stays ? null : run.Query.OpenCursor(OrderOf(move), Graph)))
+            .Where(step => step.Move.Predicate == 0 || run.Query.Options.Infer || step.Cursor!.Estimate(step.Move.Predicate) > 0),
+    ];
+
+    private void Follow(PathMove move, Cursor? cursor, int node)
     {
-        if (move.Stays)
+        if (cursor is null)
         {
             Visit(move.Target, node);
             return;
         }
 
         var excluded = move.Excluded;
-        var cursor = excluded is null ? Seek(OrderOf(move), move.Predicate, node) : Seek(OrderOf(move), node);
-        for (int count; (count = cursor.Read(ReadSize, [], excluded is null ? [] : _second, _third, [])) > 0;)
+        cursor.Seek(excluded is null ? [move.Predicate, node] : [node]);
+        for (int count; Visits <= _allowance && (count = cursor.Read(ReadSize, [], excluded is null ? [] : _second, _third, [])) > 0;)
         {
             for (var i = 0; i < count; i++)
             {
@@ -124,7 +146,13 @@ internal sealed class PathSearch(Run run, PathAutomaton automaton)
 
     private void Visit(int state, int node)
     {
-        if (_visited[state].Add(node) && _visited[state].Count == _expanded[state] + 1)
+        if (!_visited[state].Add(node))
+        {
+            return;
+        }
+
+        Visits++;
+        if (_visited[state].Count == _expanded[state] + 1)
         {
             _pending.Enqueue(state);
         }

@@ -29,6 +29,7 @@ internal sealed class PathStep(PathQuery path) : Step
         private readonly Operator _input;
         private readonly PathQuery _path;
         private readonly PathSearch _search;
+        private readonly PathTest? _test;
         private readonly Carry _carry;
         private readonly IdSet _sources;
         private readonly bool _needsNode;
@@ -43,14 +44,17 @@ internal sealed class PathStep(PathQuery path) : Step
             : base(run, [.. carried, .. binds])
         {
             (_input, _path) = (input, path);
-            _search =
-                new PathSearch(run, new PathAutomaton(path.Pattern.Path, path.Backward, run.Terms)) { Graph = path.Graph.Filter };
+            _search = SearchOf(path.Backward);
+            _test = path.From.IsKnown && path.To.IsKnown ? new PathTest(_search, SearchOf(!path.Backward)) : null;
             _carry = new Carry(input.Output, Output, carried.Length);
             _sources = new IdSet(run);
             _needsNode = path.From.IsKnown && PathAutomaton.AllowsNoStep(path.Pattern.Path)
                 && !(path.IsAnchored && PathAutomaton.MatchesAbsentTerm(path.Pattern.Path));
             _inputs = (InputOf(path.From.Variable), InputOf(path.To.Variable), InputOf(path.Graph.Variable));
             _outputs = (OutputOf(path.From), OutputOf(path.To));
+
+            PathSearch SearchOf(bool backward) =>
+                new(run, new PathAutomaton(path.Pattern.Path, backward, run.Terms)) { Graph = path.Graph.Filter };
 
             int InputOf(Variable? variable) => variable is null ? -1 : input.Output.IndexOf(variable);
 
@@ -91,11 +95,10 @@ internal sealed class PathStep(PathQuery path) : Step
                 for (var i = 0; i < (_path.From.IsFree ? _sources.Count : 1); i++)
                 {
                     var source = _path.From.IsFree ? _sources.Members[i] : _path.From.Id + input.Column(_inputs.From)[row];
-                    var reached = SearchFrom(source);
                     if (_path.To.IsKnown || _path.To == _path.From)
                     {
                         var target = _path.To.IsKnown ? _path.To.Id + input.Column(_inputs.To)[row] : source;
-                        if (reached.Contains(target))
+                        if (Connects(source, target))
                         {
                             yield return (row, source, target);
                         }
@@ -103,6 +106,7 @@ internal sealed class PathStep(PathQuery path) : Step
                         continue;
                     }
 
+                    var reached = SearchFrom(source);
                     for (var j = 0; j < reached.Count; j++)
                     {
                         yield return (row, source, reached.Members[j]);
@@ -116,6 +120,7 @@ internal sealed class PathStep(PathQuery path) : Step
             if (graph != _graph)
             {
                 (_graph, _searched, _search.Graph) = (graph, 0, _path.Graph.FilterFor(graph));
+                _test?.EnterGraph(_search.Graph);
                 _sources.Clear();
             }
 
@@ -124,6 +129,10 @@ internal sealed class PathStep(PathQuery path) : Step
                 _search.FindSources(_sources);
             }
         }
+
+        private bool Connects(int source, int target) => _test is null
+            ? SearchFrom(source).Contains(target)
+            : _test.Connects(source, target) && (!_needsNode || source != target || _search.IsNode(source));
 
         private IdSet SearchFrom(int source)
         {

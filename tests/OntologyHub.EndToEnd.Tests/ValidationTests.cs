@@ -68,11 +68,24 @@ public sealed class ValidationTests : IDisposable
         var whole = await _here.RunAsync("validate");
 
         Assert.Contains(
-            "New in <urn:g>, which was not guarded and took the data as it is: 1 violation",
+            "New in <urn:g>, where no guard applies and data is taken as it is: 1 violation",
             loaded.Error,
             StringComparison.Ordinal);
         Assert.Equal(1, whole.ExitCode);
         Assert.StartsWith("In <urn:g>: 1 violation", whole.Output, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task A_dataset_of_many_graphs_gets_one_report()
+    {
+        _here.Write("many.trig", Prefixes + string.Concat(
+            Enumerable.Range(0, 3000).Select(n => $"<urn:g{n}> {{ <urn:c{n}> skos:prefLabel 'a'@en, 'b'@en }}\n")));
+
+        var report = Assert.Single(
+            (await _here.RunAsync("import", "many.trig", "--format", "json")).Json.GetProperty("reports").EnumerateArray());
+
+        Assert.Equal(3000, report.GetProperty("violations").GetInt32());
+        Assert.EndsWith("In all: 3,000 violations.\n", (await _here.RunAsync("validate")).Output, StringComparison.Ordinal);
     }
 
     [Fact]

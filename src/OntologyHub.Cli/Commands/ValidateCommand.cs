@@ -39,8 +39,7 @@ internal static class ValidateCommand
             throw new UsageException("--graph names a graph of the store. Give either it or files.");
         }
 
-        var engine = EngineOptions.Of(call);
-        var job = new ValidationJob(call, new ValidationOptions { Timeout = engine.Timeout }, engine.Remote, cancellation);
+        var job = new ValidationJob(call, EngineOptions.Of(call), cancellation);
         var (reports, prefixes) = files.Length > 0
             ? job.OfFiles(files)
             : job.OfStore(call.GetValue(Graph) is { } named ? [GraphOption.ParseExisting(named)] : null);

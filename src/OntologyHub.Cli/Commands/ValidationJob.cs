@@ -1,120 +1,122 @@
 using OntologyHub.Shacl;
 using OntologyHub.Shacl.Guarding;
-using Reports = (
-    System.Collections.Generic.List<OntologyHub.Server.Hubs.ReadableReport> Each,
-    System.Collections.Generic.IReadOnlyDictionary<string, string> Prefixes);
 
 namespace OntologyHub.Cli.Commands;
 
+/// <summary>The reports of one call, and the prefixes to write them with.</summary>
+internal sealed record ValidationOutcome(List<ReadableReport> Reports, IReadOnlyDictionary<string, string> Prefixes);
+
 /// <summary>Brings together the data and the shapes that a call of <c>validate</c> names.</summary>
-internal sealed class ValidationJob(
-    ParseResult call, ValidationOptions limits, RemoteAccess remote, CancellationToken cancellation)
+internal sealed class ValidationJob(ParseResult call, SparqlOptions engine, CancellationToken cancellation)
 {
     private static readonly Iri DataGraph = new("urn:ontohub:data");
-    private static readonly Iri ShapesGraphName = new("urn:ontohub:shapes");
+    private static readonly Iri GivenShapes = new("urn:ontohub:shapes");
 
     private readonly (string[] Files, Iri[] Graphs) _shapes = ShapesOptions.ShapesOf(call);
-    private readonly Term?[] _dependencies = ShapesOptions.DependenciesOf(call);
+    private readonly ValidationOptions _options =
+        new() { Timeout = engine.Timeout, Dependencies = ShapesOptions.DependenciesOf(call) };
 
     private bool NamesShapes => _shapes.Files.Length + _shapes.Graphs.Length > 0;
 
     /// <param name="graphs">Null for all.</param>
-    public Reports OfStore(Term?[]? graphs)
+    public ValidationOutcome OfStore(Term?[]? graphs)
     {
         using var access = graphs is null ? StoreAccess.Open(call, cancellation) : StoreAccess.OpenExisting(call, cancellation);
         using var snapshot = access.Store.Read();
         var hub = access.Hub;
-        Array.ForEach([.. graphs ?? [], .. _dependencies], graph => GraphOption.Require(snapshot, graph));
-        var reader = new ReportReader(snapshot, hub.Prefixes(snapshot), ReportOptions.Languages(call));
-        var rules = hub.Guards.RuleGraphs(snapshot).Concat(_shapes.Graphs);
-        var data = graphs ?? [.. snapshot.AllGraphs().Select(graph => graph.Name).Except(rules)];
-        if (NamesShapes)
-        {
-            var options = limits with { Graphs = [.. data.Except(_dependencies)], Dependencies = _dependencies };
-            var (name, subject) = graphs is [var only] ? (Graphs.LabelOf(only), Graphs.Describe(only)) : (null, "the store");
-            var reports = GivenShapes(hub, snapshot).Select(shapes => shapes.Validate(snapshot, options, cancellation));
-            var readable = reports.Select(report => reader.Read(report, name, tally => $"In {subject}: {tally}."));
-            return ([.. readable], hub.Prefixes(snapshot));
-        }
-
-        var guards = hub.Guards.Stored.GuardsOf(snapshot);
-        var checks = data.Select(graph => guards.Find(graph) ?? hub.Guards.AdviceFor(snapshot, graph))
-            .OfType<GuardedGraph>().ToList();
-        var each =
-            from guarded in checks.Count > 0 ? checks : throw NoShapes()
-            let widened = guarded with { Dependencies = [.. guarded.Dependencies, .. _dependencies] }
-            from report in hub.Guards.Validate(snapshot, widened, limits, cancellation)
-            select reader.Read(report, Graphs.LabelOf(guarded.Graph), tally => $"In {Graphs.Describe(guarded.Graph)}: {tally}.");
-        return ([.. each], hub.Prefixes(snapshot));
+        Array.ForEach([.. graphs ?? [], .. _options.Dependencies], graph => GraphOption.Require(snapshot, graph));
+        Term?[] all = [.. snapshot.AllGraphs().Select(graph => graph.Name)];
+        var data = graphs ?? [.. all.Except([.. hub.Guards.RuleGraphs(snapshot), .. _shapes.Graphs, .. _options.Dependencies])];
+        var checks = NamesShapes ? UnderGivenShapes(hub, snapshot, data) : UnderOwnShapes(hub, snapshot, data, all);
+        var reader = ReaderOf(hub, snapshot);
+        var reports = checks.Select(check =>
+            reader.Read(
+                check.Report, Graphs.LabelOfOnly(check.Graphs), tally => $"In {Graphs.Describe(check.Graphs)}: {tally}."));
+        return reports.ToList() is { Count: > 0 } made ? new ValidationOutcome(made, hub.Prefixes(snapshot)) : throw NoShapes();
     }
 
     /// <summary>In a store that is then thrown away, so that the real one is neither locked nor created.</summary>
-    public Reports OfFiles(string[] files)
+    public ValidationOutcome OfFiles(string[] files)
     {
-        var hasStore = StoreAccess.Exists(call);
-        using var real = hasStore ? StoreAccess.Open(call, cancellation) : null;
-        using var trial = StoreAccess.OpenTrial(call, real?.Hub.BaseIri, isEmpty: hasStore || NamesShapes, cancellation);
-        var hub = trial.Hub;
+        using var real = StoreAccess.Exists(call) ? StoreAccess.Open(call, cancellation) : null;
+        using var trial = StoreAccess.OpenTrial(call, real?.Hub.BaseIri, isEmpty: real is not null || NamesShapes, cancellation);
         using var source = (real ?? trial).Store.Read();
-        Array.ForEach(_dependencies, graph => GraphOption.Require(source, graph));
-        Term[] stored = NamesShapes ? _shapes.Graphs : [source.FindGraph(hub.Guards.BundledShapes)?.Name ?? throw NoShapes()];
-        Term?[] dependencies =
-            [.. _dependencies, .. NamesShapes ? [] : hub.Guards.Stored.GuardsOf(source).DependenciesOf(hub.Guards.BundledGraphs)];
-
-        using var transaction = trial.Store.BeginWrite(cancellation);
-        using (var copies = transaction.NewChangeset())
+        var (hub, guards) = (trial.Hub, trial.Hub.Guards);
+        _options.Dependencies.ToList().ForEach(graph => GraphOption.Require(source, graph));
+        Term[] stored = NamesShapes ? _shapes.Graphs : [source.FindGraph(guards.BundledShapes)?.Name ?? throw NoShapes()];
+        var bundled = NamesShapes ? [] : guards.Stored.GuardsOf(source).DependenciesOf(guards.BundledGraphs);
+        var options = _options with { Graphs = [DataGraph], Dependencies = [.. _options.Dependencies, .. bundled] };
+        var needed = options.Dependencies.Union(stored.SelectMany(shapes => ShapesGraph.PartsOf(source, shapes)));
+        Load(hub, followsUp: false, sink =>
         {
-            var needed = dependencies.Union(stored.SelectMany(shapes => ShapesGraph.PartsOf(source, shapes)));
-            foreach (var graph in real is null ? [] : needed)
-            {
-                source.Export(graph, copies.Additions, cancellation);
-            }
+            (real is null ? [] : needed.ToList()).ForEach(graph => source.Export(graph, sink, cancellation));
+            RdfFiles.ReadInto(GivenShapes, _shapes.Files, hub, engine.Remote, sink, cancellation);
+        });
 
-            RdfFiles.ReadInto(ShapesGraphName, _shapes.Files, hub, remote, copies.Additions, cancellation);
-            transaction.Apply(copies);
-            transaction.Commit("ontohub", "Copy what the files are validated with");
-        }
-
-        using var snapshot = Load(files, hub);
-        var reader = new ReportReader(snapshot, hub.Prefixes(snapshot), ReportOptions.Languages(call));
-        var options = limits with { Graphs = [DataGraph], Dependencies = dependencies };
-        var names = string.Join(", ", files.Select(RdfFiles.NameOf));
-        var reports = stored.Select(graph => ShapesGraph.Read(snapshot, graph, hub.Guards.Queries))
-            .Concat(FromFiles(() => snapshot.FindGraph(ShapesGraphName) is null
-                ? ShapesGraph.Parse([])
-                : ShapesGraph.Read(snapshot, ShapesGraphName, hub.Guards.Queries)))
-            .Select(
-            shapes => reader.Read(shapes.Validate(snapshot, options, cancellation), null, tally => $"In {names}: {tally}."));
-        return ([.. reports], hub.Prefixes(snapshot));
+        // Under the hub's own shapes, the files get the statements that an import would generate for them.
+        Load(hub, followsUp: !NamesShapes, sink => RdfFiles.ReadInto(DataGraph, files, hub, engine.Remote, sink, cancellation));
+        using var snapshot = trial.Store.Read();
+        var (reader, names) = (ReaderOf(hub, snapshot), string.Join(", ", files.Select(RdfFiles.NameOf)));
+        var reports = ShapesOf(hub, snapshot, stored, () => ReadGiven(hub, snapshot))
+            .Select(shapes => shapes.Validate(snapshot, options, cancellation))
+            .Select(report => reader.Read(report, graph: null, tally => $"In {names}: {tally}."));
+        return new ValidationOutcome([.. reports], hub.Prefixes(snapshot));
     }
 
     private static HubException NoShapes() => new("The store has no shapes for this data. Name some with --shapes.");
 
-    /// <summary>Under the hub's own shapes, the files get the statements that an import would generate for them.</summary>
-    private Snapshot Load(string[] files, Hub hub)
+    private static ShapesGraph ReadGiven(Hub hub, Snapshot snapshot) => snapshot.FindGraph(GivenShapes) is null
+        ? ShapesGraph.Parse([])
+        : ShapesGraph.Read(snapshot, GivenShapes, hub.Guards.Queries);
+
+    private ReportReader ReaderOf(Hub hub, Snapshot snapshot) =>
+        new(snapshot, hub.Prefixes(snapshot), ReportOptions.Languages(call));
+
+    private IEnumerable<Check> UnderGivenShapes(Hub hub, Snapshot snapshot, Term?[] data)
+    {
+        var triples = new QuadList();
+        RdfFiles.ReadInto(GivenShapes, _shapes.Files, hub, engine.Remote, triples, cancellation);
+        return ShapesOf(hub, snapshot, _shapes.Graphs, () => ShapesGraph.Parse(triples, hub.Guards.Queries))
+            .Select(shapes => new Check(data, shapes.Validate(snapshot, _options with { Graphs = data }, cancellation)));
+    }
+
+    /// <summary>A guarded graph under its guard, and the others under the bundled shapes with the whole store in view.</summary>
+    private IEnumerable<Check> UnderOwnShapes(Hub hub, Snapshot snapshot, Term?[] data, Term?[] all)
+    {
+        var (book, guards) = (hub.Guards, hub.Guards.Stored.GuardsOf(snapshot));
+        var guarded = data.Select(guards.Find).OfType<GuardedGraph>().SelectMany(
+            guard => book.Validate(snapshot, guard, _options, cancellation), (guard, report) => new Check([guard.Graph], report));
+        var unguarded = snapshot.FindGraph(book.BundledShapes) is null
+            ? []
+            : Array.FindAll(data, graph => guards.Find(graph) is null);
+        return guarded.Concat(Guard.ForReporting(unguarded).Select(graphs =>
+        {
+            var options = _options with { Graphs = graphs, Dependencies = all };
+            return new Check(
+                graphs, book.Stored.ShapesOf(snapshot, book.BundledShapes).Validate(snapshot, options, cancellation));
+        }));
+    }
+
+    private IEnumerable<ShapesGraph> ShapesOf(
+        Hub hub, Snapshot snapshot, IEnumerable<Term> graphs, Func<ShapesGraph> readFiles) =>
+    [
+        .. graphs.Select(graph => hub.Guards.Stored.ShapesOf(snapshot, graph)),
+        .. _shapes.Files.Length == 0 ? [] : new[] { ShapesOptions.Require(_shapes.Files, readFiles) },
+    ];
+
+    private void Load(Hub hub, bool followsUp, Action<IQuadSink> fill)
     {
         using var changes = hub.Store.NewChangeset();
-        RdfFiles.ReadInto(DataGraph, files, hub, remote, changes.Additions, cancellation);
+        fill(changes.Additions);
         using var transaction = hub.Store.BeginWrite(cancellation);
         transaction.Apply(changes);
-        if (!NamesShapes)
+        if (followsUp)
         {
             hub.Writes.AddConsequences(transaction);
         }
 
-        transaction.Commit("ontohub", "Load the files");
-        return hub.Store.Read();
+        transaction.Commit("ontohub", "Load for validation");
     }
 
-    private IEnumerable<ShapesGraph> GivenShapes(Hub hub, Snapshot snapshot) => _shapes.Graphs
-        .Select(graph => hub.Guards.Stored.ShapesOf(snapshot, graph))
-        .Concat(FromFiles(() =>
-        {
-            var triples = new QuadList();
-            RdfFiles.ReadInto(ShapesGraphName, _shapes.Files, hub, remote, triples, cancellation);
-            return ShapesGraph.Parse(triples, hub.Guards.Queries);
-        }));
-
-    private ShapesGraph[] FromFiles(Func<ShapesGraph> read) =>
-        _shapes.Files.Length == 0 ? [] : [ShapesOptions.Require(_shapes.Files, read)];
+    private sealed record Check(Term?[] Graphs, ValidationReport Report);
 }

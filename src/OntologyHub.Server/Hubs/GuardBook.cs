@@ -1,3 +1,5 @@
+using System.Security.Cryptography;
+using System.Text;
 using OntologyHub.Shacl;
 using OntologyHub.Shacl.Guarding;
 
@@ -62,9 +64,15 @@ internal sealed class GuardBook
     /// <summary>Guards those of some graphs that are not guarded yet, with the bundled shapes.</summary>
     public void EnsureGuarded(Snapshot snapshot, IReadOnlyCollection<Term?> graphs, Changeset changes)
     {
-        foreach (var graph in graphs.Where(graph => Stored.GuardsOf(snapshot).Find(graph) is null))
+        // Graphs that come together may refer to each other. One name stands for them all, as one does for the bundled.
+        var names = string.Join(' ', graphs.Select(Graphs.LabelOf).Order(StringComparer.Ordinal));
+        var hash = SHA256.HashData(Encoding.UTF8.GetBytes(names));
+        var together = new Iri($"urn:ontohub:graphs:{Convert.ToHexStringLower(hash, 0, 8)}");
+        var unguarded = graphs.Where(graph => Stored.GuardsOf(snapshot).Find(graph) is null).ToList();
+        unguarded.ForEach(graph => Declare(graph, [], graphs.Count > 1 ? [together] : [], changes));
+        foreach (var graph in graphs.Count > 1 && unguarded.Count > 0 ? graphs : [])
         {
-            Declare(graph, [], graphs.Where(other => other != graph), changes);
+            changes.Additions.Add(new Quad(together, Guards.Requires, Guards.NodeOf(graph), Stored.GuardsGraph));
         }
     }
 
@@ -77,15 +85,8 @@ internal sealed class GuardBook
         }
     }
 
-    /// <summary>What a graph with no guard is reported against: the bundled shapes, with the whole store in view.</summary>
-    public GuardedGraph? AdviceFor(Snapshot snapshot, Term? graph) =>
-        snapshot.FindGraph(BundledShapes) is null || graph == Stored.GuardsGraph
-            || Stored.PartsOf(snapshot, BundledShapes).Contains(graph)
-            ? null
-            : new GuardedGraph(graph, [BundledShapes], [.. snapshot.AllGraphs().Select(other => other.Name)]);
-
     /// <summary>The graphs that hold shapes or guards, which are no part of the data.</summary>
-    public IEnumerable<Term> RuleGraphs(Snapshot snapshot) => Stored.GuardsOf(snapshot).All.SelectMany(guarded => guarded.Shapes)
+    public IEnumerable<Term> RuleGraphs(Snapshot snapshot) => Stored.GuardsOf(snapshot).ByShapes.Select(users => users.Key)
         .Append(BundledShapes)
         .Distinct()
         .SelectMany(shapes => Stored.PartsOf(snapshot, shapes))
@@ -93,9 +94,9 @@ internal sealed class GuardBook
 
     /// <summary>Validates a graph whole, with a report for each of its shapes graphs.</summary>
     public IEnumerable<ValidationReport> Validate(
-        Snapshot snapshot, GuardedGraph guarded, ValidationOptions limits, CancellationToken cancellation)
+        Snapshot snapshot, GuardedGraph guarded, ValidationOptions options, CancellationToken cancellation)
     {
-        var options = limits with { Graphs = [guarded.Graph], Dependencies = guarded.Dependencies };
+        options = options with { Graphs = [guarded.Graph], Dependencies = [.. guarded.Dependencies, .. options.Dependencies] };
         return guarded.Shapes.Select(shapes => Stored.ShapesOf(snapshot, shapes).Validate(snapshot, options, cancellation));
     }
 }

@@ -76,10 +76,10 @@ internal sealed class WritePath(string baseIri, GuardBook guards, PrefixCache pr
 
     private static string Summary(Finding finding, string tally) => finding.Kind switch
     {
-        FindingKind.Guarded when finding.Refuses => $"It would add {tally} to {Graphs.Describe(finding.Graph)}.",
-        FindingKind.Guarded => $"New in {Graphs.Describe(finding.Graph)}: {tally}.",
-        FindingKind.Dependant => $"New in {Graphs.Describe(finding.Graph)}, which depends on what was changed: {tally}.",
-        _ => $"New in {Graphs.Describe(finding.Graph)}, which was not guarded and took the data as it is: {tally}.",
+        FindingKind.Guarded when finding.Refuses => $"It would add {tally} to {Graphs.Describe(finding.Graphs)}.",
+        FindingKind.Guarded => $"New in {Graphs.Describe(finding.Graphs)}: {tally}.",
+        FindingKind.Dependant => $"New in {Graphs.Describe(finding.Graphs)}, which depends on what was changed: {tally}.",
+        _ => $"New in {Graphs.Describe(finding.Graphs)}, where no guard applies and data is taken as it is: {tally}.",
     };
 
     private List<ReadableReport> Check(WriteTransaction transaction, WriteChecks checks, List<string> notes)
@@ -88,8 +88,12 @@ internal sealed class WritePath(string baseIri, GuardBook guards, PrefixCache pr
         List<Finding> findings;
         try
         {
-            findings = new Guard(guards.Stored, write, checks.MostResults, transaction.Cancellation)
-                .Check(graph => checks.CoversUnguarded ? guards.AdviceFor(write.After, graph) : null, checks.EnforcesNewGuards);
+            var guard = new Guard(guards.Stored, write, checks.MostResults, transaction.Cancellation);
+            findings = guard.Check(checks.EnforcesNewGuards);
+            if (checks.CoversUnguarded && !findings.Exists(finding => finding.Refuses))
+            {
+                findings.AddRange(guard.Advise(guards.BundledShapes, exempt: guards.RuleGraphs(write.After)));
+            }
         }
         catch (ShapesException error)
         {
@@ -104,7 +108,8 @@ internal sealed class WritePath(string baseIri, GuardBook guards, PrefixCache pr
         var isRefused = findings.Exists(finding => finding.Refuses);
         var reader = new ReportReader(write.After, prefixes.Of(write.After), checks.Languages);
         var reports = findings.FindAll(finding => finding.Refuses || !isRefused)
-            .ConvertAll(finding => reader.Read(finding.Report, Graphs.LabelOf(finding.Graph), tally => Summary(finding, tally)));
+            .ConvertAll(
+            finding => reader.Read(finding.Report, Graphs.LabelOfOnly(finding.Graphs), tally => Summary(finding, tally)));
         if (!isRefused)
         {
             return reports;

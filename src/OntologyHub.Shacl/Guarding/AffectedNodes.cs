@@ -81,6 +81,19 @@ internal sealed class AffectedNodes(ValidationRun before, ValidationRun after)
         int[] positions = [.. given.Select(variable => Array.IndexOf(terms, variable))];
         var starts = triples.DistinctBy(triple => (Cell(triple, 0), Cell(triple, 1), Cell(triple, 2)))
             .Select(triple => positions.Select(position => Move(triple[position], after, holder)).ToArray());
+
+        // Most of a shapes graph's queries concern other data, and one seek shows that for much less than a plan costs.
+        foreach (var step in reading.Context.OfType<TriplePattern>())
+        {
+            var (subject, @object) =
+                (Array.IndexOf<PatternTerm>(given, step.Subject), Array.IndexOf<PatternTerm>(given, step.Object));
+            if (step.Predicate is Constant { Term: Iri predicate } && Math.Max(subject, @object) >= 0)
+            {
+                var links = holder.Links(predicate, isInverse: subject < 0);
+                starts = starts.Where(start => links.Leaves(start[subject < 0 ? @object : subject]));
+            }
+        }
+
         var query = new SelectPattern(new GroupPattern(reading.Context, [])) { Projection = [reading.Anchor!], Distinct = true };
         return new PreBoundQuery(holder, given, [reading.Anchor!]).Solve(query, [.. starts])
             .Select(row => Move(row[^1], holder, after));

@@ -14,12 +14,12 @@ internal sealed class ChangeCheck : IDisposable
     private readonly ValidationRun _after;
     private readonly List<Failure> _added = [];
 
-    /// <param name="scope">The graphs that are read together.</param>
+    /// <param name="scope">The graphs that are read together. Null for all.</param>
     /// <param name="ownGraphs">Those of them whose nodes may be asked about.</param>
     public ChangeCheck(
         ShapesGraph shapes,
         PendingWrite write,
-        IReadOnlyCollection<Term?> scope,
+        IReadOnlyCollection<Term?>? scope,
         IReadOnlyCollection<Term?> ownGraphs,
         CancellationToken cancellation)
     {
@@ -86,10 +86,10 @@ internal sealed class ChangeCheck : IDisposable
     }
 
     /// <summary>Null when everything is to be checked.</summary>
-    private AffectedNodes? FindAffected(PendingWrite write, IEnumerable<Term?> scope)
+    private AffectedNodes? FindAffected(PendingWrite write, IEnumerable<Term?>? scope)
     {
         // By name, because a graph that the write dropped still has an id in its changes.
-        var graphs = GraphFilter.UnionOf(scope.Select(_after.Terms.IdOf));
+        var graphs = scope is null ? GraphFilter.Union : GraphFilter.UnionOf(scope.Select(_after.Terms.IdOf));
         var most = Math.Max(ManyChanges, _after.Dataset.SizeOf(_after.Graph) / 20);
         if (Within(write.AddedIds, graphs, most) is not { } added || Within(write.RemovedIds, graphs, most) is not { } removed)
         {

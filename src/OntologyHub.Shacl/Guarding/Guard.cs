@@ -15,8 +15,8 @@ internal enum FindingKind
     Unguarded,
 }
 
-/// <summary>The results that a write adds to one graph.</summary>
-internal sealed record Finding(Term? Graph, FindingKind Kind, ValidationReport Report)
+/// <summary>The results that a write adds to one graph, or to many unguarded ones together.</summary>
+internal sealed record Finding(IReadOnlyList<Term?> Graphs, FindingKind Kind, ValidationReport Report)
 {
     public bool Refuses => Kind == FindingKind.Guarded && Report.Violations > 0;
 }
@@ -26,17 +26,17 @@ internal sealed class Guard(StoredShapes stored, PendingWrite write, int mostRes
 {
     private readonly IReadOnlySet<Term?> _changed = write.ChangedGraphs();
 
-    /// <param name="adviceFor">Gives the shapes for reporting on a changed graph that has no guard, or null for none.</param>
+    /// <summary>Each graph apart while they are few, and otherwise all as one.</summary>
+    public static IEnumerable<Term?[]> ForReporting(IReadOnlyCollection<Term?> unguarded) =>
+        unguarded.Chunk(unguarded.Count <= 8 ? 1 : unguarded.Count);
+
     /// <param name="enforcesNewGuards">Whether a guard that the write itself puts on can refuse it.</param>
     /// <exception cref="ShapesException">The write leaves a guard without well-formed shapes.</exception>
-    public List<Finding> Check(Func<Term?, GuardedGraph?> adviceFor, bool enforcesNewGuards)
+    public List<Finding> Check(bool enforcesNewGuards)
     {
         var binding = stored.GuardsOf(enforcesNewGuards ? write.After : write.Before);
-        var guards = stored.GuardsOf(write.After);
-        var advised = _changed.Where(graph => guards.Find(graph) is null).Select(adviceFor).OfType<GuardedGraph>().ToList();
         var findings = new List<Finding>();
-        foreach (var users in guards.All.SelectMany(guarded => guarded.Shapes, (guarded, shapes) => (guarded, shapes))
-            .GroupBy(use => use.shapes, use => use.guarded))
+        foreach (var users in stored.GuardsOf(write.After).ByShapes)
         {
             var shapesChanged = stored.PartsOf(write.After, users.Key).Any(_changed.Contains);
             if (shapesChanged || _changed.Contains(stored.GuardsGraph))
@@ -44,17 +44,13 @@ internal sealed class Guard(StoredShapes stored, PendingWrite write, int mostRes
                 RequireShapes(users.Key, users.First());
             }
 
-            var touched = users.Where(guarded => _changed.Contains(guarded.Graph) || guarded.Dependencies.Any(_changed.Contains));
-            findings.AddRange(CheckData(users.Key, touched, KindOf));
-            findings.AddRange(shapesChanged ? CheckShapes(users.Key, users) : []);
-        }
+            // Graphs that depend on each other have one scope, and so one check.
+            foreach (var alike in users.GroupBy(guarded => guarded.Scope).Where(alike => alike.Key.Overlaps(_changed)))
+            {
+                findings.AddRange(CheckData(users.Key, alike.Key, [.. alike.Select(guarded => new[] { guarded.Graph })], KindOf));
+            }
 
-        // Graphs that come in together are read together, as a dataset in one file means them to be.
-        var together = advised.Select(guarded => guarded.Graph).ToList();
-        foreach (var users in advised.GroupBy(guarded => guarded.Shapes[0]))
-        {
-            var scope = users.First().Dependencies.Union(together).ToList();
-            findings.AddRange(CheckData(users.Key, users, scope, _ => FindingKind.Unguarded));
+            findings.AddRange(shapesChanged ? CheckShapes(users.Key, users) : []);
         }
 
         return findings.FindAll(finding => !finding.Report.Conforms);
@@ -62,6 +58,19 @@ internal sealed class Guard(StoredShapes stored, PendingWrite write, int mostRes
         FindingKind KindOf(Term? graph) => !_changed.Contains(graph) ? FindingKind.Dependant
             : binding.Find(graph) is null ? FindingKind.Unguarded
             : FindingKind.Guarded;
+    }
+
+    /// <summary>
+    /// What the write adds to the graphs that have no guard, under some shapes and with the whole store in view.
+    /// </summary>
+    public List<Finding> Advise(Term shapes, IEnumerable<Term?> exempt)
+    {
+        var guards = stored.GuardsOf(write.After);
+        var unguarded = _changed.Except(exempt).Where(graph => guards.Find(graph) is null).ToList();
+        return unguarded.Count == 0 || write.After.FindGraph(shapes) is null
+            ? []
+            : CheckData(shapes, scope: null, [.. ForReporting(unguarded)], _ => FindingKind.Unguarded)
+                .FindAll(finding => !finding.Report.Conforms);
     }
 
     private void RequireShapes(Term shapes, GuardedGraph user)
@@ -76,20 +85,14 @@ internal sealed class Guard(StoredShapes stored, PendingWrite write, int mostRes
         stored.ShapesOf(write.After, shapes);
     }
 
-    /// <summary>Graphs that depend on each other have one scope, and so one check.</summary>
-    private IEnumerable<Finding> CheckData(Term shapes, IEnumerable<GuardedGraph> graphs, Func<Term?, FindingKind> kindOf) =>
-        graphs
-        .GroupBy(guarded => (HashSet<Term?>)[guarded.Graph, .. guarded.Dependencies], HashSet<Term?>.CreateSetComparer())
-        .SelectMany(alike => CheckData(shapes, alike, alike.Key, kindOf));
-
     private List<Finding> CheckData(
-        Term shapes, IEnumerable<GuardedGraph> graphs, IReadOnlyCollection<Term?> scope, Func<Term?, FindingKind> kindOf)
+        Term shapes, IReadOnlyCollection<Term?>? scope, List<Term?[]> groups, Func<Term?, FindingKind> kindOf)
     {
-        var own = graphs.Select(guarded => guarded.Graph).ToList();
+        Term?[] own = [.. groups.SelectMany(graphs => graphs)];
         using var check = new ChangeCheck(stored.ShapesOf(write.After, shapes), write, scope, own, cancellation);
         return check.IsClean
             ? []
-            : own.ConvertAll(graph => new Finding(graph, kindOf(graph), check.ReportOn([graph], mostResults)));
+            : groups.ConvertAll(graphs => new Finding(graphs, kindOf(graphs[0]), check.ReportOn(graphs, mostResults)));
     }
 
     /// <summary>What the data fails under the changed shapes, and did not under the former ones.</summary>
@@ -99,18 +102,17 @@ internal sealed class Guard(StoredShapes stored, PendingWrite write, int mostRes
         var present = stored.ShapesOf(write.After, shapes);
         foreach (var guarded in graphs)
         {
-            var scope = guarded.Dependencies.Append(guarded.Graph);
-            using var run = new ValidationRun(present, write.After, scope, timeout: null, cancellation);
+            using var run = new ValidationRun(present, write.After, guarded.Scope, timeout: null, cancellation);
             var failures = Explanation.OfAll(run, [guarded.Graph]);
             if (failures.Count > 0 && former is not null)
             {
-                using var formerRun = new ValidationRun(former, write.After, scope, timeout: null, cancellation);
+                using var formerRun = new ValidationRun(former, write.After, guarded.Scope, timeout: null, cancellation);
                 var old = Explanation.OfAll(formerRun, [guarded.Graph])
                     .Select(failure => Identity(formerRun, failure)).ToHashSet();
                 failures.RemoveAll(failure => old.Contains(Identity(run, failure)));
             }
 
-            yield return new Finding(guarded.Graph, FindingKind.Dependant, ReportBuilder.Build(run, failures, mostResults));
+            yield return new Finding([guarded.Graph], FindingKind.Dependant, ReportBuilder.Build(run, failures, mostResults));
         }
 
         // By the shape's name and not its node, since a blank one changes when its file is imported again.

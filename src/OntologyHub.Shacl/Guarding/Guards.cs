@@ -1,8 +1,11 @@
 namespace OntologyHub.Shacl.Guarding;
 
 /// <summary>A graph that is under shapes. Null is the unnamed graph.</summary>
-/// <param name="Dependencies">The graphs that it is validated together with, all that those require included.</param>
-internal sealed record GuardedGraph(Term? Graph, IReadOnlyList<Term> Shapes, IReadOnlyList<Term?> Dependencies);
+/// <param name="Scope">It and all that it requires. Graphs that are read together have the very same set.</param>
+internal sealed record GuardedGraph(Term? Graph, IReadOnlyList<Term> Shapes, HashSet<Term?> Scope)
+{
+    public IEnumerable<Term?> Dependencies => Scope.Where(graph => graph != Graph);
+}
 
 /// <summary>
 /// What one graph declares of the others: <c>sh:shapesGraph</c> and <c>dcterms:requires</c>. It is a graph of its own so that
@@ -16,24 +19,37 @@ internal sealed class Guards
     private static readonly Iri UnnamedGraph = new("urn:ontohub:unnamed-graph");
 
     private readonly ILookup<Term, Term> _requires;
+    private readonly Dictionary<Term, GuardedGraph> _byNode = [];
 
     public Guards(Snapshot snapshot, Iri graph)
     {
         // By predicate, and not by graph, which no order of the index begins with.
         _requires = Stated(Requires);
-        All = [.. Stated(ShapesGraph).Select(use => new GuardedGraph(GraphOf(use.Key), [.. use], DependenciesOf(use.Key)))];
+        var scopes = new HashSet<HashSet<Term?>>(HashSet<Term?>.CreateSetComparer());
+        foreach (var shapes in Stated(ShapesGraph))
+        {
+            HashSet<Term?> scope = [GraphOf(shapes.Key), .. DependenciesOf(shapes.Key)];
+            scopes.Add(scope);
+            scopes.TryGetValue(scope, out var shared);
+            _byNode[shapes.Key] = new GuardedGraph(GraphOf(shapes.Key), [.. shapes], shared!);
+        }
+
+        ByShapes = All.SelectMany(guarded => guarded.Shapes, (guarded, shapes) => (guarded, shapes))
+            .ToLookup(use => use.shapes, use => use.guarded);
 
         ILookup<Term, Term> Stated(Iri predicate) => snapshot.MatchQuads(null, predicate, null)
             .Where(quad => quad.Graph == graph && quad.Object is not Literal)
             .ToLookup(quad => quad.Subject, quad => quad.Object);
     }
 
-    public IReadOnlyList<GuardedGraph> All { get; }
+    public IReadOnlyCollection<GuardedGraph> All => _byNode.Values;
+
+    public ILookup<Term, GuardedGraph> ByShapes { get; }
 
     /// <summary>The node that stands for a graph in the declarations.</summary>
     public static Term NodeOf(Term? graph) => graph ?? UnnamedGraph;
 
-    public GuardedGraph? Find(Term? graph) => All.FirstOrDefault(guarded => guarded.Graph == graph);
+    public GuardedGraph? Find(Term? graph) => _byNode.GetValueOrDefault(NodeOf(graph));
 
     public IReadOnlyList<Term?> DependenciesOf(Term node) =>
         [.. Reachable.From([node], near => _requires[near]).Skip(1).Select(GraphOf)];

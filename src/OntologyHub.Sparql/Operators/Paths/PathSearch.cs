@@ -132,7 +132,8 @@ internal sealed class PathSearch(Run run, PathAutomaton automaton)
 
         var excluded = move.Excluded;
         cursor.Seek(excluded is null ? [move.Predicate, node] : [node]);
-        for (int count; Visits <= _allowance && (count = cursor.Read(ReadSize, [], excluded is null ? [] : _second, _third, [])) > 0;)
+        Span<int> predicates = excluded is null ? [] : _second;
+        for (int count; Visits <= _allowance && (count = cursor.Read(ReadSize, [], predicates, _third, [])) > 0;)
         {
             for (var i = 0; i < count; i++)
             {

@@ -55,6 +55,10 @@ internal sealed class InferredCursor(
         return prefix.Length == 3 ? 1 : entailment.Whole.SizeOf(new Role(predicate, _isInverse), node);
     }
 
+    /// <summary>A transitive closure can be as large as the square of its links.</summary>
+    public override bool MayExplode(params ReadOnlySpan<int> prefix) =>
+        _predicateLeads && prefix is [var predicate] && entailment.Whole.HasChains(new Role(predicate));
+
     public override int Read(int limit, Span<int> a, Span<int> b, Span<int> c, Span<int> g)
     {
         if (_readsStored)

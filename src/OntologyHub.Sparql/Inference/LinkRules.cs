@@ -9,7 +9,7 @@ namespace OntologyHub.Sparql.Inference;
 internal sealed class LinkRules(Facts facts, Schema schema, Limits limits)
 {
     /// <summary>How many steps deep a hierarchy is taken to be.</summary>
-    private const int Depth = 4;
+    private const int Depth = 10;
 
     /// <summary>Clearing a set costs as much as it ever held.</summary>
     private const int MostKept = 512;

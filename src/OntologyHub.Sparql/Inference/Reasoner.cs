@@ -29,6 +29,8 @@ internal sealed class Reasoner
         && !Facts.IsUnstored(property)
         && _schema.PlanOf(new Role(property)) is { Direct.Length: 1, Chains: [] };
 
+    public bool HasChains(Role role) => _schema.PlanOf(role).Chains.Length > 0;
+
     /// <summary>Where a role leads from a node. The list must not be changed.</summary>
     public List<int> From(int node, Role role) =>
         role == _type ? Members.TypesOf(node) : role == _type.Inverse ? Members.Of(node) : Links.From(node, role);
@@ -55,7 +57,7 @@ internal sealed class Reasoner
     {
         (0, var isType) => Links.SizeOf(role) * (isType ? 3 : 1),
         (_, true) when role.IsInverse => Members.SizeOf(node),
-        (_, false) when _schema.PlanOf(role).Chains is [] => Links.SizeOf(role, node),
+        (_, false) when !HasChains(role) => Links.SizeOf(role, node),
         _ => From(node, role).Count,
     };
 }

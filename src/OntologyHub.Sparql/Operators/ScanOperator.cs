@@ -54,6 +54,7 @@ internal sealed class ScanOperator : Operator
         _checks = [.. AssignColumns()];
         _oneMatchIsEnough = demand.IgnoresRepeats && !_isDecoded.Contains(true);
         _keyColumn = step.Graph.Variable is null && _checks.Length == 0 ? Adjacency.KeyColumnOf(columns) : -1;
+        _keyColumn = _keyColumn > 0 && _cursor.MayExplode(_prefix.AsSpan(0, _keyColumn)) ? -1 : _keyColumn;
     }
 
     protected override bool TryFill()

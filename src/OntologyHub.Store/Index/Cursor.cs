@@ -12,6 +12,9 @@ internal abstract class Cursor
     /// <summary>About how many quads start with these ids. The next read needs a seek.</summary>
     public abstract long Estimate(params ReadOnlySpan<int> prefix);
 
+    /// <summary>Whether the quads that start with these ids may be vastly more than their estimate.</summary>
+    public virtual bool MayExplode(params ReadOnlySpan<int> prefix) => false;
+
     /// <summary>
     /// Reads up to <paramref name="limit"/> quads into the columns that are not empty. Returns 0 only at the end.
     /// </summary>

@@ -72,6 +72,18 @@ public sealed class InferenceTests : IDisposable
     }
 
     [Fact]
+    public void A_join_does_not_work_out_a_closure_that_it_does_not_need()
+    {
+        var broader = new Iri("http://www.w3.org/2004/02/skos/core#broader");
+        Quad Link(string from, string to) => new(new Iri("urn:x:" + from), broader, new Iri("urn:x:" + to));
+        _store.Add(Enumerable.Range(0, 20_000).Select(i => Link($"ring{i}", $"ring{(i + 1) % 20_000}")), []);
+        _store.Add(Enumerable.Range(0, 10_000).Select(i => Link($"leaf{i}", "top")), []);
+
+        // The ring's closure has 400 million links, far beyond the memory limit.
+        Assert.Equal("top", Select("{ SELECT DISTINCT ?x { ?leaf skos:broader :top ; skos:broaderTransitive ?x } }"));
+    }
+
+    [Fact]
     public void Describe_gives_inferred_triples_with_terms_that_the_store_lacks()
     {
         Update("INSERT DATA { :a skos:altLabel 'a' }");

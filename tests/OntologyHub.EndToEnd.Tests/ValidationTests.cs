@@ -11,6 +11,7 @@ public sealed class ValidationTests : IDisposable
 
     public ValidationTests()
     {
+        _here.Variables["ONTOHUB_REPORT_LANGUAGE"] = "en";
         _here.Write("shapes.ttl", Prefixes + "<urn:S> sh:targetClass skos:Concept ; sh:path skos:notation ; sh:minCount 1 .");
         _here.Write("good.ttl", Prefixes + "<urn:a> a skos:Concept ; skos:notation '1' ; skos:prefLabel 'Химия'@ru .");
         _here.Write("bad.ttl", Prefixes + "<urn:b> a skos:Concept ; skos:prefLabel 'Физика'@ru, 'Оптика'@ru .");
@@ -28,10 +29,12 @@ public sealed class ValidationTests : IDisposable
         Assert.Equal("The data conforms.\n", good.Succeeded().Output);
         Assert.Equal((1, 1), (bad.ExitCode, standard.ExitCode));
         Assert.Contains(
-            "Violation: «Оптика» (<urn:b>), skos:notation\n      Требуется значение.", bad.Output, StringComparison.Ordinal);
+            "Нарушение: «Оптика» (<urn:b>), skos:notation\n      Требуется значение.", bad.Output, StringComparison.Ordinal);
         Assert.Contains(
             RdfReader.Parse(standard.Output, RdfSyntax.Turtle),
             triple => (triple.Predicate, triple.Object) == (new Iri("http://www.w3.org/ns/shacl#focusNode"), new Iri("urn:b")));
+        Assert.DoesNotContain("@prefix foaf:", standard.Output, StringComparison.Ordinal);
+        (await _here.PipeAsync("# Nothing", "validate", "-", "--shapes", "shapes.ttl")).Failed(1, "nothing to validate");
         Assert.False(Directory.Exists(_here.Store));
     }
 

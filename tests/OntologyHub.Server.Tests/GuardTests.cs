@@ -13,6 +13,8 @@ public sealed class GuardTests
               [ sh:path dcterms:creator ; sh:class foaf:Person ],
               [ sh:path dcterms:abstract ; sh:maxLength 3 ; sh:severity sh:Warning ] .
         }
+        GRAPH <urn:shapes> { <urn:shapes> owl:imports <urn:more-shapes>, sh: }
+        GRAPH <urn:more-shapes> { <urn:Part> sh:targetObjectsOf dcterms:hasPart ; sh:path dcterms:extent ; sh:minCount 1 }
         GRAPH <urn:people> { <urn:author> a foaf:Person }
         GRAPH <urn:books> {
           <urn:good> a <urn:Book> ; dcterms:title "Война" ; dcterms:creator <urn:author> .
@@ -103,6 +105,7 @@ public sealed class GuardTests
 
     [Theory]
     [InlineData("INSERT DATA { GRAPH <urn:shapes> { <urn:Book> sh:minLength 'x' } }", "Shape <urn:Book>: sh:minLength must be")]
+    [InlineData("CLEAR GRAPH <urn:more-shapes>", "needs the shapes in <urn:more-shapes>")]
     [InlineData("DROP GRAPH <urn:shapes>", "needs the shapes in <urn:shapes>")]
     [InlineData("INSERT DATA { GRAPH <graph/guards> { <urn:people> sh:shapesGraph <urn:nowhere> } }", "<urn:nowhere>")]
     public async Task A_guard_cannot_be_left_without_sound_shapes(string update, string mention)
@@ -110,6 +113,25 @@ public sealed class GuardTests
         await using var hub = await GuardedAsync();
 
         (await hub.UpdateAsync(update)).IsProblem(UnprocessableEntity, mention);
+    }
+
+    [Fact]
+    public async Task An_old_violation_at_a_blank_node_is_still_old_when_its_file_comes_again_changed()
+    {
+        await using var hub = await StartAsync();
+        await hub.InsertAsync(Setting);
+        const string Faulty = """
+            @prefix dcterms: <http://purl.org/dc/terms/> .
+            <urn:a> a <urn:Book> ; dcterms:title "А" ; dcterms:hasPart [ dcterms:title "Часть" ] ; dcterms:creator [] .
+            """;
+        await hub.WriteAsync("PUT", "store?graph=urn:books", Faulty);
+        await hub.InsertAsync(Guard);
+
+        var edited = await hub.WriteAsync("PUT", "store?graph=urn:books", Faulty.Replace("А", "Б", StringComparison.Ordinal));
+        var worse = await hub.WriteAsync("PUT", "store?graph=urn:books", Faulty + "<urn:a> dcterms:hasPart [] .");
+
+        Assert.Equal(OK, edited.Status);
+        worse.IsProblem(UnprocessableEntity, "1 violation");
     }
 
     [Fact]

@@ -8,6 +8,8 @@ public sealed class IllFormedShapeTests
     [InlineData("sh:path :p ; sh:maxCount -1", "sh:maxCount must be a whole number from 0 on")]
     [InlineData("sh:path :p ; sh:maxCount 1, 2", "sh:maxCount has 2 values")]
     [InlineData("sh:path :p ; sh:mincount 1", "Write sh:minCount")]
+    [InlineData("sh:path :p ; sh:minCont 1", "Write sh:minCount")]
+    [InlineData("sh:datatpye xsd:string", "Write sh:datatype")]
     [InlineData("sh:path :p, :q", "sh:path has 2 values")]
     [InlineData("sh:path 'p'", "sh:path must be a property or a path")]
     [InlineData("sh:path ( :p )", "at least two paths")]

@@ -52,7 +52,7 @@ internal static class WriteOptions
 
         if (!Report.IsJson(call) && !isDryRun && result.Reports.Any(report => report.Count > report.Results.Count))
         {
-            Output.Notice("\"ontohub validate --graph IRI\" lists them all.");
+            Output.Notice(result.Reports[0].Wording.ListsAll);
         }
 
         Report.Show(call, value, [counted + outcome]);

@@ -81,8 +81,7 @@ internal static class GuardCommand
         var name = Graphs.LabelOf(graph);
         var present = hub.Guards.Validate(snapshot, hub.Guards.Stored.GuardsOf(snapshot).Find(graph)!, limits, cancellation)
             .Where(report => !report.Conforms)
-            .Select(report => reader.Read(report, name,
-                tally => $"Already in {Graphs.Describe(graph)}, and blocking no other edit: {tally}."));
+            .Select(report => reader.Read(report, Occasion.NewGuard, [graph]));
         string[] absent = snapshot.FindGraph(graph) is null
             ? [$"There is no graph {graph} yet. It is guarded from its first write."]
             : [];

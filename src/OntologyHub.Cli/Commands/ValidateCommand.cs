@@ -57,9 +57,7 @@ internal static class ValidateCommand
         var found = reports.FindAll(report => report.Count > 0);
         if (format is "text" or "json")
         {
-            var total = whole.Conforms
-                ? "The data conforms."
-                : $"In all: {ReadableReport.Tally(whole.Violations, whole.Warnings, whole.Count)}.";
+            var total = reports[0].Wording.Total(whole);
             var value = new { whole.Conforms, whole.Violations, whole.Warnings, whole.Count, Reports = found };
             Report.Show(isJson: format == "json", value, found.SelectMany(report => report.Lines()).Append(total));
         }

@@ -29,9 +29,7 @@ internal sealed class ValidationJob(ParseResult call, SparqlOptions engine, Canc
         var data = graphs ?? [.. all.Except([.. hub.Guards.RuleGraphs(snapshot), .. _shapes.Graphs, .. _options.Dependencies])];
         var checks = NamesShapes ? UnderGivenShapes(hub, snapshot, data) : UnderOwnShapes(hub, snapshot, data, all);
         var reader = ReaderOf(hub, snapshot);
-        var reports = checks.Select(check =>
-            reader.Read(
-                check.Report, Graphs.LabelOfOnly(check.Graphs), tally => $"In {Graphs.Describe(check.Graphs)}: {tally}."));
+        var reports = checks.Select(check => reader.Read(check.Report, Occasion.Validation, check.Graphs));
         return reports.ToList() is { Count: > 0 } made ? new ValidationOutcome(made, hub.Prefixes(snapshot)) : throw NoShapes();
     }
 
@@ -57,9 +55,14 @@ internal sealed class ValidationJob(ParseResult call, SparqlOptions engine, Canc
         Load(hub, followsUp: !NamesShapes, sink => RdfFiles.ReadInto(DataGraph, files, hub, engine.Remote, sink, cancellation));
         using var snapshot = trial.Store.Read();
         var (reader, names) = (ReaderOf(hub, snapshot), string.Join(", ", files.Select(RdfFiles.NameOf)));
+        if (snapshot.FindGraph(DataGraph) is null)
+        {
+            throw new HubException($"{names}: There are no triples, so there is nothing to validate.");
+        }
+
         var reports = ShapesOf(hub, snapshot, stored, () => ReadGiven(hub, snapshot))
             .Select(shapes => shapes.Validate(snapshot, options, cancellation))
-            .Select(report => reader.Read(report, graph: null, tally => $"In {names}: {tally}."));
+            .Select(report => reader.Read(report, Occasion.Validation, names));
         return new ValidationOutcome([.. reports], hub.Prefixes(snapshot));
     }
 

@@ -24,7 +24,7 @@ internal static class Report
     public static void Refusal(ParseResult call, RefusedWriteException refusal)
     {
         var lines = IsJson(call) ? [] : refusal.Reports.SelectMany(report => report.Lines());
-        Output.Notice(string.Join('\n', lines.Prepend("The write is refused, and nothing was changed.")));
+        Output.Notice(string.Join('\n', lines.Prepend(refusal.Reports[0].Wording.Refusal)));
         Show(call, new { Refused = true, refusal.Reports, ValidationReport = refusal.StandardReport }, []);
     }
 

@@ -5,17 +5,11 @@ internal static class Graphs
 {
     public static string Describe(Term? graph) => graph?.ToString() ?? "the unnamed graph";
 
-    public static string Describe(IReadOnlyList<Term?> graphs) =>
-        graphs is [var only] ? Describe(only) : $"{graphs.Count:N0} graphs";
-
     /// <summary>A graph's IRI or blank node label as plain text. Null for the unnamed graph.</summary>
     public static string? NameOf(Term? graph) => graph is Iri iri ? iri.Value : graph?.ToString();
 
     /// <summary>As <see cref="NameOf"/>, with "default" for the unnamed graph, as commands take it.</summary>
     public static string LabelOf(Term? graph) => NameOf(graph) ?? "default";
-
-    /// <summary>Null for several graphs.</summary>
-    public static string? LabelOfOnly(IReadOnlyList<Term?> graphs) => graphs is [var only] ? LabelOf(only) : null;
 
     /// <summary>The unnamed graph, then the others by name.</summary>
     public static IReadOnlyList<GraphSummary> AllGraphs(this Snapshot snapshot) =>

@@ -3,7 +3,7 @@ namespace OntologyHub.Server.Hubs;
 /// <summary>Writes a snapshot, a graph or some triples as one document.</summary>
 internal sealed class RdfExport(Stream output, RdfSyntax syntax, IReadOnlyDictionary<string, string> prefixes)
 {
-    private readonly RdfWriter _writer = RdfWriter.Create(output, syntax, prefixes.DistinctBy(pair => pair.Value).ToDictionary());
+    private readonly TidyWriter _writer = new(output, syntax, prefixes);
 
     /// <summary>Every quad. A syntax without graphs gets the union, with each triple once.</summary>
     public void WriteAll(Snapshot snapshot, CancellationToken cancellation)

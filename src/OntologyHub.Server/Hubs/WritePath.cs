@@ -74,12 +74,11 @@ internal sealed class WritePath(string baseIri, GuardBook guards, PrefixCache pr
         return notes;
     }
 
-    private static string Summary(Finding finding, string tally) => finding.Kind switch
+    private static Occasion OccasionOf(Finding finding) => finding.Kind switch
     {
-        FindingKind.Guarded when finding.Refuses => $"It would add {tally} to {Graphs.Describe(finding.Graphs)}.",
-        FindingKind.Guarded => $"New in {Graphs.Describe(finding.Graphs)}: {tally}.",
-        FindingKind.Dependant => $"New in {Graphs.Describe(finding.Graphs)}, which depends on what was changed: {tally}.",
-        _ => $"New in {Graphs.Describe(finding.Graphs)}, where no guard applies and data is taken as it is: {tally}.",
+        FindingKind.Guarded => finding.Refuses ? Occasion.Refusal : Occasion.GuardedWrite,
+        FindingKind.Dependant => Occasion.DependencyChanged,
+        _ => Occasion.UnguardedWrite,
     };
 
     private List<ReadableReport> Check(WriteTransaction transaction, WriteChecks checks, List<string> notes)
@@ -97,7 +96,7 @@ internal sealed class WritePath(string baseIri, GuardBook guards, PrefixCache pr
         }
         catch (ShapesException error)
         {
-            throw new ShapesException($"The write is refused, and nothing was changed. {error.Message}", error);
+            throw new ShapesException($"{new ReportWording([]).Refusal} {error.Message}", error);
         }
 
         if (findings.Count == 0)
@@ -108,8 +107,7 @@ internal sealed class WritePath(string baseIri, GuardBook guards, PrefixCache pr
         var isRefused = findings.Exists(finding => finding.Refuses);
         var reader = new ReportReader(write.After, prefixes.Of(write.After), checks.Languages);
         var reports = findings.FindAll(finding => finding.Refuses || !isRefused)
-            .ConvertAll(
-            finding => reader.Read(finding.Report, Graphs.LabelOfOnly(finding.Graphs), tally => Summary(finding, tally)));
+            .ConvertAll(finding => reader.Read(finding.Report, OccasionOf(finding), finding.Graphs));
         if (!isRefused)
         {
             return reports;

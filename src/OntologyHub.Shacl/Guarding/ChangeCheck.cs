@@ -33,7 +33,7 @@ internal sealed class ChangeCheck : IDisposable
             {
                 var nodes = affected?.For(shape) is { } some ? focus.Among(shape, some) : focus.Of(shape);
                 CheckedNodes += nodes.Length;
-                _added.AddRange(WithoutOld(shape, Explanation.Of(_after, shape, nodes)));
+                _added.AddRange(WithoutOld(shape, Explanation.Of(_after, shape, nodes), affected?.For(shape)));
             }
         }
         catch
@@ -105,20 +105,39 @@ internal sealed class ChangeCheck : IDisposable
     /// <summary>
     /// A result is old whichever graph its node belonged to, so speaking of a faulty node never inherits its fault.
     /// </summary>
-    private List<Failure> WithoutOld(Shape shape, List<Failure> failures)
+    /// <param name="affected">Null for all.</param>
+    private List<Failure> WithoutOld(Shape shape, List<Failure> failures, IReadOnlyCollection<int>? affected)
     {
         if (failures.Count == 0)
         {
             return failures;
         }
 
-        var origins = failures.Select(failure => failure.Origin.Node).Distinct().Select(node => _before.Adopt(_after, node));
-        var old = Explanation.Of(_before, shape, new FocusNodes(_before, ownGraphs: null).Among(shape, [.. origins]))
-            .CountBy(failure => Identity.Of(failure, id => _after.Adopt(_before, id)))
+        var focus = new FocusNodes(_before, ownGraphs: null);
+        var origins = failures.Select(failure => failure.Origin.Node).ToHashSet();
+        var former = origins.Select(node => _before.Adopt(_after, node)).ToList();
+        if (origins.Any(IsPassing))
+        {
+            var candidates = affected?.Select(node => _before.Adopt(_after, node)) ?? focus.Of(shape);
+            former.AddRange(candidates.Where(node => IsPassing(_after.Adopt(_before, node))));
+        }
+
+        var old = Explanation.Of(_before, shape, focus.Among(shape, former))
+            .CountBy(failure => Identity.Of(failure, id => Lasting(_after.Adopt(_before, id))))
             .ToDictionary();
         return failures.FindAll(
-            failure => CollectionsMarshal.GetValueRefOrAddDefault(old, Identity.Of(failure, id => id), out _)-- <= 0);
+            failure => CollectionsMarshal.GetValueRefOrAddDefault(old, Identity.Of(failure, Lasting), out _)-- <= 0);
     }
+
+    /// <summary>
+    /// A changed file gives all its blank nodes new names. So those that came or went with the write count as one and the same,
+    /// and their results are new only if there are more of them.
+    /// </summary>
+    private int Lasting(int id) => IsPassing(id) ? -1 : id;
+
+    private bool IsPassing(int id) =>
+        id != 0 && _after.Terms.KindOf(id) == TermKind.BlankNode
+            && !(_after.HasNode(id) && _before.HasNode(_before.Adopt(_after, id)));
 
     private readonly record struct Identity(Constraint Constraint, int Origin, int Focus, int Value, int Path, int Detail)
     {

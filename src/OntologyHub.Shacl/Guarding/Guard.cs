@@ -75,11 +75,14 @@ internal sealed class Guard(StoredShapes stored, PendingWrite write, int mostRes
 
     private void RequireShapes(Term shapes, GuardedGraph user)
     {
-        if (write.After.FindGraph(shapes) is null)
+        // An import that never was in the store is no fault: shapes often import SHACL's own vocabulary.
+        var parts = stored.PartsOf(write.After, shapes).Where(part => part == shapes || write.Before.FindGraph(part)?.Count > 0);
+        if (parts.FirstOrDefault(part => write.After.FindGraph(part) is not { Count: > 0 }) is { } lost)
         {
             throw new ShapesException(
-                $"The guard of {user.Graph?.ToString() ?? "the unnamed graph"} needs the shapes in {shapes}, and there would be "
-                + "no such graph. Import the shapes first or, to remove them, lift the guards that use them.");
+                $"The guard of {user.Graph?.ToString() ?? "the unnamed graph"} needs the shapes in {lost}, "
+                + "and there would be none. "
+                + "Import them first or, to remove them, take away the guard or the owl:imports that names them.");
         }
 
         stored.ShapesOf(write.After, shapes);

@@ -18,13 +18,6 @@ internal sealed class ShapeReader(ShapeTriples triples, SparqlParseOptions queri
         (Sh.Of("targetObjectsOf"), TargetKind.ObjectsOf),
     ];
 
-    private static readonly HashSet<string> KnownProperties = new(
-        Components.Core.Select(component => component.Parameter).Concat(Targets.Select(target => target.Predicate))
-            .Concat(
-            "path property deactivated severity message flags ignoredProperties qualifiedValueShape".Split(' ').Select(Sh.Of))
-            .Select(iri => iri.Value),
-        StringComparer.OrdinalIgnoreCase);
-
     private readonly Dictionary<Term, Shape> _byNode = [];
     private readonly List<Shape> _shapes = [];
     private readonly List<string> _faults = [];
@@ -124,9 +117,9 @@ internal sealed class ShapeReader(ShapeTriples triples, SparqlParseOptions queri
         // A misspelt constraint would otherwise check nothing, and all data would seem to conform.
         foreach (var predicate in triples.About(shape.Node).Select(triple => triple.Predicate).OfType<Iri>())
         {
-            if (KnownProperties.TryGetValue(predicate.Value, out var known) && known != predicate.Value)
+            if (Misspellings.Meant(predicate) is { } meant)
             {
-                throw new IllFormedException($"SHACL has no {Sh.Show(predicate)}. Write {Sh.Show(new Iri(known))}.");
+                throw new IllFormedException($"SHACL has no {Sh.Show(predicate)}. Write {Sh.Show(meant)}.");
             }
         }
 

@@ -73,6 +73,8 @@ internal sealed class ValidationRun : IDisposable
     /// <summary>The term, valid until the next one is read.</summary>
     public Utf8Term Read(int id) => Terms.Read(id, _reader);
 
+    public bool HasNode(int id) => State.Scan(Graph, QuadOrder.Spo, id).Any() || State.Scan(Graph, QuadOrder.Ops, id).Any();
+
     /// <summary>The id here of a term of another run.</summary>
     public int Adopt(ValidationRun other, int id) => id == 0 ? 0 : Terms.IdOf(other.Read(id));
 

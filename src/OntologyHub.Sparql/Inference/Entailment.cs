@@ -51,7 +51,8 @@ internal sealed class Entailment
         var key = graphs.Graphs is { } ids ? string.Join(' ', ids) : "all";
         if (!_reasoners.TryGetValue(key, out var reasoner))
         {
-            var (schema, axioms) = (_shared.Schema, _shared.Axioms);
+            // The built-in axioms hold everywhere, but as triples they are in no graph of the store.
+            var (schema, axioms) = (_shared.Schema, graphs.Graphs is null ? _shared.Axioms : new TripleSet());
             var seeding = new Seeding(schema, _names);
             TripleSet Grow() => Seeds(graphs, schema, axioms, seeding);
             _reasoners[key] = reasoner =

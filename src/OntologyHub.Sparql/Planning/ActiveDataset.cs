@@ -10,11 +10,12 @@ internal sealed class ActiveDataset
 {
     private readonly StoreState _state;
     private readonly GraphFilter _named;
+    private readonly bool _infers;
 
     /// <param name="with">An update's WITH, which sets the default graph and leaves the named ones.</param>
     public ActiveDataset(QueryContext query, Dataset? dataset, Iri? with = null)
     {
-        _state = query.State;
+        (_state, _infers) = (query.State, query.Options.Infer);
         _named = dataset is not null ? GraphFilter.QuadsOf(IdsOf(dataset.NamedGraphs))
             : _state.Graphs[0].Count == 0 ? GraphFilter.AllQuads
             : GraphFilter.NamedQuads;
@@ -27,7 +28,7 @@ internal sealed class ActiveDataset
     /// <summary>A dataset by graph ids, among which the unnamed graph can be.</summary>
     public ActiveDataset(QueryContext query, int[]? defaultGraphs, IEnumerable<int> namedGraphs)
     {
-        _state = query.State;
+        (_state, _infers) = (query.State, query.Options.Infer);
         _named = GraphFilter.QuadsOf(namedGraphs.Where(id => id != 0));
         Default = new GraphScope(defaultGraphs is null ? GraphFilter.Union : Merge(defaultGraphs));
     }
@@ -47,7 +48,7 @@ internal sealed class ActiveDataset
 
     private int[] IdsOf(IEnumerable<Term> names) => [.. _state.FindGraphs(names.Distinct()).Select(graph => graph.Id)];
 
-    /// <summary>Graphs that hold the whole store need no test of each row.</summary>
+    /// <summary>Graphs that hold the whole store need no test of each row. Inference tells the two apart.</summary>
     private GraphFilter Merge(int[] graphs) =>
-        graphs.Sum(id => _state.Graphs[id].Count) == _state.Count ? GraphFilter.Union : GraphFilter.UnionOf(graphs);
+        !_infers && graphs.Sum(id => _state.Graphs[id].Count) == _state.Count ? GraphFilter.Union : GraphFilter.UnionOf(graphs);
 }

@@ -37,6 +37,7 @@ public sealed class InferenceTests : IDisposable
     [InlineData("GRAPH :o { :A rdfs:subClassOf :B } GRAPH :g { :a a :A } GRAPH :h { :b a :A }", "GRAPH :g { ?x a :B }", "a")]
     [InlineData("GRAPH :g { :a skos:broader :b } GRAPH :h { :b skos:broader :c }",
         "GRAPH ?x { :a skos:broaderTransitive [] }", "g")]
+    [InlineData("GRAPH :g { :a a :A }", "GRAPH :g { ?x a ?class }", "a")]
     public void A_query_matches_what_follows(string data, string pattern, string expected)
     {
         Update($"INSERT DATA {{ {data} }}");
@@ -79,7 +80,7 @@ public sealed class InferenceTests : IDisposable
         _store.Add(Enumerable.Range(0, 20_000).Select(i => Link($"ring{i}", $"ring{(i + 1) % 20_000}")), []);
         _store.Add(Enumerable.Range(0, 10_000).Select(i => Link($"leaf{i}", "top")), []);
 
-        // The ring's closure has 400 million links, far beyond the memory limit.
+        // The ring's closure has 400 million links, which no test could wait for.
         Assert.Equal("top", Select("{ SELECT DISTINCT ?x { ?leaf skos:broader :top ; skos:broaderTransitive ?x } }"));
     }
 

@@ -27,7 +27,8 @@ internal static class PlainReasoner
 
     private static HashSet<Quad> Close(IEnumerable<Quad> start, HashSet<Quad> stated, HashSet<Quad>? schema)
     {
-        HashSet<Quad> triples = [.. start.Select(quad => quad with { Graph = null }), .. Vocabulary.AxiomTriples];
+        HashSet<Quad> triples =
+            [.. start.Select(quad => quad with { Graph = null }), .. schema is null ? Vocabulary.AxiomTriples : []];
         for (var count = 0; count < triples.Count;)
         {
             count = triples.Count;

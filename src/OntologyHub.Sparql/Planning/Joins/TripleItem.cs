@@ -26,7 +26,9 @@ internal sealed class TripleItem : JoinItem
         _positions = [.. Variables.Select(variable => Array.IndexOf(_terms, variable))];
         _statistics = PatternStatistics.Of(planner.Query, ids);
         _graphCount = graph.Filter.Graphs?.Count ?? planner.Query.State.Graphs.Count;
-        Count = Math.Min(_statistics.Count, planner.Dataset.SizeOf(graph.Filter));
+        Count = planner.Query.Options.Infer
+            ? _statistics.Count
+            : Math.Min(_statistics.Count, planner.Dataset.SizeOf(graph.Filter));
     }
 
     public GraphScope Graph { get; }

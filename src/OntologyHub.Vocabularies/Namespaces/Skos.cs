@@ -12,6 +12,7 @@ internal static class Skos
     public static readonly Iri PrefLabel = new(Namespace + "prefLabel");
     public static readonly Iri AltLabel = new(Namespace + "altLabel");
     public static readonly Iri HiddenLabel = new(Namespace + "hiddenLabel");
+    public static readonly Iri Definition = new(Namespace + "definition");
     public static readonly Iri Broader = new(Namespace + "broader");
     public static readonly Iri Narrower = new(Namespace + "narrower");
     public static readonly Iri Related = new(Namespace + "related");

@@ -16,7 +16,9 @@ internal sealed class AffectedDescriptors(PendingWrite write, ThesaurusTerms ter
     {
         var changed = ChangedSubjects().Select(ClassIris.ClassOf).Distinct().Where(IsOurs).ToList();
         var purposeLinks = write.Added(terms.IsPurposeOf).Concat(write.Removed(terms.IsPurposeOf));
+        var hasNewPatterns = write.Added(terms.DefinitionPattern).Concat(write.Removed(terms.DefinitionPattern)).Any();
         var waiting = new Stack<Iri>(changed
+            .Concat(hasNewPatterns ? Subjects(terms.BaseType, null) : [])
             .Concat(changed.SelectMany(Dependants))
             .Concat(purposeLinks.Select(link => link.Object).OfType<Iri>()));
 
@@ -66,7 +68,7 @@ internal sealed class AffectedDescriptors(PendingWrite write, ThesaurusTerms ter
             Skos.PrefLabel, Skos.AltLabel, Skos.HiddenLabel, Skos.InScheme, Skos.Broader, IsoThes.BroaderGeneric, Rdfs.SubClassOf,
             Owl.EquivalentClass, Owl.IntersectionOf, RdfNs.First, RdfNs.Rest, .. Marks(), terms.BasePurpose, terms.AllowsPurpose,
             terms.ComesOnPaper, terms.TwinSuffix, terms.HasFixedName, terms.VariantWording, terms.PluralName,
-            terms.GrammaticalGender, terms.MasculineName, terms.TrailingName,
+            terms.GrammaticalGender, terms.MasculineName, terms.TrailingName, Skos.Definition,
         ];
         Iri[] classes = [terms.ResourceType, terms.Purpose, terms.CarrierTwin, terms.CompoundClass, Owl.Class, Skos.Concept];
         int[] predicates = [.. watched.Select(IdOf)], types = [.. classes.Select(IdOf)];

@@ -95,7 +95,7 @@ internal sealed class GeneratedStatements(Snapshot snapshot, Snapshot earlier, T
             .Select(quad => quad.Object)
             .ToHashSet();
         Term[] classes = [Owl.Class, Skos.Concept, terms.ResourceType, terms.CarrierTwin, terms.CompoundClass];
-        return new[] { Skos.PrefLabel, Skos.InScheme, terms.BaseType, terms.BasePurpose }.SelectMany(stated.With)
+        return new[] { Skos.PrefLabel, Skos.Definition, Skos.InScheme, terms.BaseType, terms.BasePurpose }.SelectMany(stated.With)
             .Concat(stated.With(RdfNs.Type).Where(quad => classes.Contains(quad.Object)))
             .Concat(stated.With(Owl.EquivalentClass).Where(quad => quad.Object == intersection))
             .Concat(GenericLinks().SelectMany(stated.With).Where(quad => parents.Contains(quad.Object)))
@@ -138,6 +138,7 @@ internal sealed class GeneratedStatements(Snapshot snapshot, Snapshot earlier, T
             var labels = names.Select(name => new Labels(name.Label(name.Name.Lexical), name.Variants.Select(name.Label)));
             if (TryWantClass(twin.Iri, terms.CarrierTwin, type, carrier.Subject, labels, graph))
             {
+                WantDefinitions(twin.Iri, terms.CarrierTwin, type, carrier, graph);
                 WantCompounds(twin);
             }
         }
@@ -160,6 +161,24 @@ internal sealed class GeneratedStatements(Snapshot snapshot, Snapshot earlier, T
             if (TryWantClass(compound, terms.CompoundClass, type, generalising, labels, link.Graph))
             {
                 Wanted.Add(new Quad(compound, terms.BasePurpose, purpose, link.Graph));
+                WantDefinitions(compound, terms.CompoundClass, type, About(purpose), link.Graph);
+            }
+        }
+    }
+
+    /// <summary>One for each language that has a pattern, a name of the type and a name of its carrier or purpose.</summary>
+    private void WantDefinitions(Iri generated, Iri kind, Source type, Statements qualifier, Term? graph)
+    {
+        foreach (var pattern in About(kind).Literals(terms.DefinitionPattern))
+        {
+            var language = Wording.LanguageOf(pattern);
+            if (type.Names.FirstOrDefault(name => name.Language == language) is { } typeName
+                && qualifier.Literals(Skos.PrefLabel).FirstOrDefault(name => Wording.LanguageOf(name) == language) is { } other)
+            {
+                var pieces = pattern.Lexical.Split("{type}")
+                    .Select(piece => piece.Replace("{qualifier}", other.Lexical, StringComparison.Ordinal));
+                var text = string.Join(typeName.Name.Lexical + typeName.Relator, pieces);
+                Wanted.Add(new Quad(generated, Skos.Definition, pattern.Reworded(text), graph));
             }
         }
     }

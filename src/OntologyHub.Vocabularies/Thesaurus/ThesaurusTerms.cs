@@ -17,6 +17,8 @@ internal sealed class ThesaurusTerms(string baseIri)
 
     public Iri BasePurpose { get; } = new(baseIri + "ontology/basePurpose");
 
+    public Iri DefinitionPattern { get; } = new(baseIri + "ontology/definitionPattern");
+
     public Iri AllowsPurpose { get; } = new(baseIri + "ontology/allowsPurpose");
 
     public Iri IsPurposeOf { get; } = new(baseIri + "ontology/isPurposeOf");

@@ -66,6 +66,17 @@ public sealed class BundledFileTests(BundledHub hub) : IClassFixture<BundledHub>
         }
         """));
 
+    // The intersection behind a generated class is an expression, which has an IRI only so that it is the same each time.
+    [Fact]
+    public void Every_class_has_a_definition_in_both_languages() => Assert.Empty(hub.Select("""
+        SELECT ?class ?language {
+          ?class a owl:Class
+          VALUES ?language { "ru" "en" }
+          FILTER (isIRI(?class) && NOT EXISTS { ?class owl:intersectionOf [] })
+          FILTER NOT EXISTS { ?class skos:definition ?text FILTER (LANG(?text) = ?language) }
+        }
+        """));
+
     [Fact]
     public void A_concept_that_has_a_name_has_it_in_both_languages() => Assert.Empty(hub.Select("""
         SELECT ?concept {

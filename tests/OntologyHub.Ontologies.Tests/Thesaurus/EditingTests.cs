@@ -54,6 +54,20 @@ public sealed class EditingTests : IDisposable
     }
 
     [Fact]
+    public void A_generated_definition_follows_its_names_and_its_pattern()
+    {
+        Rename("type:paper-resource", "Бумага");
+        Assert.Equal("Ресурсы вида «Учебник», которые входят в класс «Бумага».", Russian("type:textbook-paper skos:definition ?n"));
+        _hub.Update("""
+            WITH <graph/thesaurus>
+            DELETE { hub:CompoundClass hub:definitionPattern ?old }
+            INSERT { hub:CompoundClass hub:definitionPattern "{qualifier}: {type}"@ru }
+            WHERE { hub:CompoundClass hub:definitionPattern ?old }
+            """);
+        Assert.Equal("официальное: Стандарт [1]", Russian("type:standard-electronic.official skos:definition ?n"));
+    }
+
+    [Fact]
     public void A_new_type_with_only_a_Russian_name_gets_twins_and_compound_classes()
     {
         var result = Insert("""

@@ -13,6 +13,9 @@ public sealed class NameTests
     [InlineData("Отчёт о практике (стажировке)", "Отчёт о практике; Отчёт о стажировке")]
     [InlineData("Newspaper/journal article", "Newspaper article; Journal article")]
     [InlineData("Учебник", "")]
+    [InlineData("Аудио-/видеозапись", "")]
+    [InlineData("Аудио/видеозапись", "")]
+    [InlineData("Учебный курс/задания", "Учебный курс")]
     [InlineData("Атлас (географический)", "")]
     [InlineData("Система управления обучением (СУО)", "")]
     [InlineData("Справочник по TCP/IP", "")]
@@ -47,14 +50,38 @@ public sealed class NameTests
     [InlineData("справочное", "Словарь-минимум", "Справочный словарь-минимум")]
     [InlineData("учебное", "Тетрадь", "Тетрадь учебного назначения")]
     [InlineData("учебное", "MOOC", "MOOC учебного назначения")]
-    [InlineData("учебное", "Учебное пособие", "Учебное пособие учебного назначения")]
+    [InlineData("учебное", "Учебное пособие", "Учебное пособие (назначение: учебное)")]
+    [InlineData("учебное", "Типовой учебный план", "Типовой учебный план (назначение: учебное)")]
+    [InlineData("учебное", "Учебник", "Учебник учебного назначения")]
+    [InlineData("учебное", "Задания", "Задания учебного назначения")]
+    [InlineData("учебное", "Сведения", "Сведения учебного назначения")]
+    [InlineData("учебное", "Правила", "Правила учебного назначения")]
+    [InlineData("учебное", "Сайт-визитка", "Сайт-визитка учебного назначения")]
+    [InlineData("учебное", "Аудио/видеозапись", "Аудио/видеозапись учебного назначения")]
+    [InlineData("учебное", "Аудио-/видеозапись", "Аудио-/видеозапись учебного назначения")]
+    [InlineData("учебное", "Часто задаваемые вопросы", "Часто задаваемые вопросы учебного назначения")]
+    [InlineData("учебное", "Интернет-публикация", "Учебная интернет-публикация")]
     [InlineData("учебное", "3D-модель", "3D-модель учебного назначения")]
     [InlineData("рекламное", "CD-диск", "Рекламный CD-диск")]
     [InlineData("для досуга", "Игра", "Игра для досуга")]
     [InlineData("самообразование", "Курс", "Курс: самообразование")]
     [InlineData("", "", ": ")]
     public void A_purpose_joins_a_name_that_has_no_word_forms(string purpose, string type, string compound) =>
-        Assert.Equal(compound, new PurposeName(purpose, "ru").Qualify(type, RussianAgreement.GenderOf(Wording.FirstWord(type))));
+        Assert.Equal(compound, new PurposeName(purpose, "ru").Qualify(type, RussianGender.Of(type)));
+
+    [Theory]
+    [InlineData("Educational plan", "Educational plan (purpose: educational)")]
+    [InlineData("Plan", "Educational plan")]
+    public void An_English_name_does_not_say_its_purpose_twice_in_a_row(string type, string compound) =>
+        Assert.Equal(compound, new PurposeName("educational", "en").Qualify(type, null));
+
+    [Theory]
+    [InlineData("Беседа", "Беседы", "Feminine")]
+    [InlineData("Сайт-визитка", "Сайты-визитки", "Masculine")]
+    [InlineData("Бизнес-игра", "Бизнес-игры", "Feminine")]
+    [InlineData("Сведения", "Сведения", "")]
+    public void A_plural_settles_a_doubtful_gender(string name, string plural, string gender) =>
+        Assert.Equal(gender, RussianGender.Of(name, plural).ToString());
 
     [Fact]
     public void A_stated_masculine_wins_over_the_rule() =>

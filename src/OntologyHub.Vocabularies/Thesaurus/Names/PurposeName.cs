@@ -23,11 +23,22 @@ internal sealed record PurposeName(string Name, string? Language, string? Mascul
     /// <param name="gender">That of the type's name; null when it is not known.</param>
     public string Qualify(string type, Gender? gender) => Wording.Capitalised(Language switch
     {
+        "ru" when IsRepeatedIn(type) => $"{type} (назначение: {Name})",
+        "en" when IsRepeatedIn(type) => $"{type} (purpose: {Name})",
         _ when Trailing is not null => $"{type} {Trailing}",
         "en" => $"{Name} {Wording.Uncapitalised(type)}",
         "ru" => QualifyInRussian(type, gender),
         _ => $"{type}: {Name}",
     });
+
+    /// <summary>Whether the type's name says the purpose already, as «Учебный план» does. The class still needs its own.</summary>
+    private bool IsRepeatedIn(string type)
+    {
+        static string Stems(string text) => string.Concat(text.ToLowerInvariant().Split(' ', '/', ',')
+            .Select(word => $" {(RussianAgreement.IsAdjective(word) ? word[..^2] : word)} "));
+
+        return Name.Length > 0 && Stems(type).Contains(Stems(Trailing ?? Name), StringComparison.Ordinal);
+    }
 
     private string QualifyInRussian(string type, Gender? gender)
     {
@@ -37,7 +48,7 @@ internal sealed record PurposeName(string Name, string? Language, string? Mascul
             return words[0] == "для" ? $"{type} {string.Join(' ', words)}" : $"{type}: {Name}";
         }
 
-        // «… учебного назначения» agrees with anything, and spares us «учебное учебное пособие».
+        // «… учебного назначения» agrees with anything, and spares us «учебный учебник».
         if (gender is not { } known || Wording.AreFormsOfOneName(Wording.FirstWord(type), words[^1]))
         {
             return $"{type} {string.Join(' ', words.Select(RussianAgreement.Genitive))} назначения";

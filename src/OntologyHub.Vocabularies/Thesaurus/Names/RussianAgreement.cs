@@ -16,8 +16,8 @@ internal static class RussianAgreement
     private const string Velars = "гкх";
     private const string Sibilants = "жшчщ";
 
-    /// <summary>The gender of a word in the nominative, or null when its ending does not tell.</summary>
-    public static Gender? GenderOf(string word)
+    /// <summary>The gender that a nominative's ending suggests, if any. <see cref="RussianGender"/> is the safe one.</summary>
+    public static Gender? GenderByEnding(string word)
     {
         if (word.Length < 3 || word[^1] is not (>= 'а' and <= 'я' or 'ё') || EndsIn(word, "мя"))
         {

@@ -32,8 +32,8 @@ internal sealed record TypeName(Literal Name, IReadOnlyList<string> Variants, st
     /// <summary>The gender of one of the singular forms, or null when it is neither stated nor plain to see.</summary>
     public Gender? GenderOf(string form)
     {
-        var head = Wording.FirstWord(form);
-        return (head == Wording.FirstWord(Name.Lexical) ? Gender : null) ?? RussianAgreement.GenderOf(head);
+        var hasSameHead = Wording.FirstWord(form) == Wording.FirstWord(Name.Lexical);
+        return hasSameHead ? Gender ?? RussianGender.Of(form, Plural) : RussianGender.Of(form);
     }
 
     private static Gender? ParseGender(string text) => text switch

@@ -45,11 +45,14 @@ internal static partial class VariantForms
 
     private static string[] WordsOf(Match place) => [.. place.Groups["word"].Captures.Select(word => word.Value)];
 
-    /// <summary>«TCP/IP» and «и/или» do not, nor does «Атлас (географический)», where the brackets qualify the word.</summary>
+    /// <summary>
+    /// «TCP/IP», «и/или» and «аудио-/видеозапись» do not, nor does «Атлас (географический)», where the brackets qualify the word.
+    /// </summary>
     private static bool ListsAlternatives(Match place)
     {
         var words = WordsOf(place);
         return words.All(word => word.Length > 2 && !Wording.IsAbbreviation(word))
+            && !words.Any(word => RussianGender.IsCutShort(word, words[^1]))
             && (!place.Groups["bracket"].Success || words.DistinctBy(RussianAgreement.IsAdjective).Count() == 1);
     }
 
@@ -98,9 +101,10 @@ internal static partial class VariantForms
             return adjective[0] + model[1..];
         }
 
-        if (RussianAgreement.IsAdjective(adjective) && RussianAgreement.GenderOf(adjective) == RussianAgreement.GenderOf(word))
+        if (RussianAgreement.IsAdjective(adjective)
+            && RussianAgreement.GenderByEnding(adjective) == (RussianGender.Of(word) ?? RussianAgreement.GenderByEnding(word)))
         {
-            return RussianAgreement.GenderOf(alternative) is { } gender ? RussianAgreement.Agree(adjective, gender) : null;
+            return RussianGender.Of(alternative) is { } gender ? RussianAgreement.Agree(adjective, gender) : null;
         }
 
         // In another case an ending does not show the gender: «съезде» is masculine and «школе» feminine.

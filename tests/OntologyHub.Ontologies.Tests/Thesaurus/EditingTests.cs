@@ -57,7 +57,8 @@ public sealed class EditingTests : IDisposable
     public void A_generated_definition_follows_its_names_and_its_pattern()
     {
         Rename("type:paper-resource", "Бумага");
-        Assert.Equal("Ресурсы вида «Учебник», которые входят в класс «Бумага».", Russian("type:textbook-paper skos:definition ?n"));
+        Assert.Equal(
+            "Ресурсы вида «Учебник», которые входят в класс «Бумага».", Russian("type:textbook-paper skos:definition ?n"));
         _hub.Update("""
             WITH <graph/thesaurus>
             DELETE { hub:CompoundClass hub:definitionPattern ?old }
@@ -136,6 +137,13 @@ public sealed class EditingTests : IDisposable
     {
         Assert.Throws<RefusedWriteException>(() => Delete("type:standard hub:comesOnPaper true"));
         Assert.Equal("Стандарт [4]", Russian("type:standard-paper skos:prefLabel ?n"));
+    }
+
+    [Fact]
+    public void A_resource_whose_twin_vanishes_is_reported()
+    {
+        var report = Assert.Single(Delete("type:textbook hub:comesOnPaper true").Reports);
+        Assert.Equal((BundledHub.BaseIri + "graph/examples", 1), (report.Graph, report.Violations));
     }
 
     [Theory]

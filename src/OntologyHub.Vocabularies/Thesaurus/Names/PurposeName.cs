@@ -31,7 +31,7 @@ internal sealed record PurposeName(string Name, string? Language, string? Mascul
         _ => $"{type}: {Name}",
     });
 
-    /// <summary>Whether the type's name says the purpose already, as «Учебный план» does. The class still needs its own.</summary>
+    /// <summary>Whether the type's name says the purpose already, as «Учебный план» does.</summary>
     private bool IsRepeatedIn(string type)
     {
         static string Stems(string text) => string.Concat(text.ToLowerInvariant().Split(' ', '/', ',')

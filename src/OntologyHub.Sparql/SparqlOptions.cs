@@ -32,6 +32,14 @@ internal sealed record EngineTuning
     /// <summary>The most rows that an operator makes at a time.</summary>
     public int BatchRows { get; init; } = Execution.Batch.MaxRows;
 
+    public int Cores { get; init; } = Environment.ProcessorCount;
+
+    /// <summary>Steps that expect fewer solutions than this are not even prepared for dividing among cores.</summary>
+    public double RowsWorthDividing { get; init; } = 500;
+
+    /// <summary>How long steps run on one thread before the rest of their input is divided.</summary>
+    public TimeSpan WorkBeforeDividing { get; init; } = TimeSpan.FromMilliseconds(1);
+
     /// <summary>Below this many seeks a scan does not even ask whether a table would be cheaper.</summary>
     public int FewSeeks { get; init; } = 64;
 

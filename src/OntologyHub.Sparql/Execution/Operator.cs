@@ -26,6 +26,11 @@ internal abstract class Operator(Run run, IEnumerable<Variable> variables)
         do
         {
             Run.Query.Limits.Check();
+            if (Run.IsAbandoned)
+            {
+                throw new OperationCanceledException();
+            }
+
             if (!(StackGuard.HasRoom ? TryFill() : StackGuard.Continue(TryFill)))
             {
                 return false;
@@ -33,7 +38,7 @@ internal abstract class Operator(Run run, IEnumerable<Variable> variables)
         }
         while (Output.Count == 0);
 
-        Step?.ActualRows += Output.Count;
+        Step?.Count(Output.Count);
         return true;
     }
 

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using OntologyHub.Sparql.Expressions;
 using OntologyHub.Store;
@@ -7,7 +8,8 @@ namespace OntologyHub.Sparql.Execution;
 
 /// <summary>
 /// A query's ids: the snapshot's own, and after them the terms that the query names or computes. Equal terms always have equal
-/// ids, so operators never look at the terms. Id 0 is unbound.
+/// ids, so operators never look at the terms. Id 0 is unbound. Many threads may use it: entries never change, and are added under
+/// a lock.
 /// </summary>
 internal sealed class QueryTerms(StoreState state, Limits limits) : IDisposable
 {
@@ -18,31 +20,26 @@ internal sealed class QueryTerms(StoreState state, Limits limits) : IDisposable
     private readonly TermBuffer _buffer = new();
     private readonly TermSet _seen = new();
     private readonly List<(int Id, ValueKey Key)> _entries = [];
-    private readonly Dictionary<long, int> _integers = [];
+    private readonly ConcurrentDictionary<long, int> _integers = new(concurrencyLevel: 1, capacity: 7);
+    private readonly Lock _adding = new();
     private long _charged;
 
     public TermDictionary Dictionary => _dictionary;
 
-    public int IdOf(Term? term) => term is null ? 0 : IdOf(_buffer.Set(term));
+    public int IdOf(Term? term)
+    {
+        lock (_adding)
+        {
+            return term is null ? 0 : Add(_buffer.Set(term));
+        }
+    }
 
     public int IdOf(Utf8Term term)
     {
-        if (_seen.TextBytes > int.MaxValue / 2)
+        lock (_adding)
         {
-            throw limits.MemoryError();
+            return Add(term);
         }
-
-        var index = _seen.GetOrAdd(term);
-        if (index == _entries.Count)
-        {
-            var stored = _finder.Find(term);
-            _entries.Add(stored != 0 ? (stored, default) : (checked(state.TermEnd + index), ValueKey.Of(term)));
-            var bytes = _seen.AllocatedBytes + ((long)BytesPerEntry * _entries.Count);
-            (bytes, _charged) = (bytes - _charged, bytes);
-            limits.Charge(bytes);
-        }
-
-        return _entries[index].Id;
     }
 
     public int IdOf(in Value value)
@@ -52,14 +49,25 @@ internal sealed class QueryTerms(StoreState state, Limits limits) : IDisposable
             return 0;
         }
 
-        return value.TryGetComputedInteger(out var integer) ? IdOf(integer) : IdOf(value.ToTerm(_buffer));
+        if (value.TryGetComputedInteger(out var integer))
+        {
+            return IdOf(integer);
+        }
+
+        lock (_adding)
+        {
+            return Add(value.ToTerm(_buffer));
+        }
     }
 
     public int IdOf(long integer)
     {
         if (!_integers.TryGetValue(integer, out var id))
         {
-            _integers[integer] = id = IdOf(Value.FromInteger(integer).ToTerm(_buffer));
+            lock (_adding)
+            {
+                _integers[integer] = id = Add(Value.FromInteger(integer).ToTerm(_buffer));
+            }
         }
 
         return id;
@@ -86,7 +94,13 @@ internal sealed class QueryTerms(StoreState state, Limits limits) : IDisposable
     public Utf8Term Read(int id, TermReader reader) => id < state.TermEnd ? reader.Read(id) : _seen[id - state.TermEnd];
 
     /// <summary>The term as an object, or null when it is unbound.</summary>
-    public Term? TermOf(int id) => Read(id, _finder).ToTermOrNull();
+    public Term? TermOf(int id)
+    {
+        lock (_adding)
+        {
+            return Read(id, _finder).ToTermOrNull();
+        }
+    }
 
     /// <summary>The term as a value; an error when it is unbound.</summary>
     /// <param name="isOperand">Only its value will matter and not its spelling, so an integer need not be read at all.</param>
@@ -106,4 +120,24 @@ internal sealed class QueryTerms(StoreState state, Limits limits) : IDisposable
     public TermKind KindOf(int id) => id < _dictionary.End ? _dictionary.KindOf(id) : Read(id, _finder).Kind;
 
     public void Dispose() => limits.Charge(-_charged);
+
+    private int Add(Utf8Term term)
+    {
+        if (_seen.TextBytes > int.MaxValue / 2)
+        {
+            throw limits.MemoryError();
+        }
+
+        var index = _seen.GetOrAdd(term);
+        if (index == _entries.Count)
+        {
+            var stored = _finder.Find(term);
+            _entries.Add(stored != 0 ? (stored, default) : (checked(state.TermEnd + index), ValueKey.Of(term)));
+            var bytes = _seen.AllocatedBytes + ((long)BytesPerEntry * _entries.Count);
+            (bytes, _charged) = (bytes - _charged, bytes);
+            limits.Charge(bytes);
+        }
+
+        return _entries[index].Id;
+    }
 }

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using OntologyHub.Sparql.Syntax;
 
@@ -17,10 +18,32 @@ internal sealed class Run(QueryContext query, Run? parent = null, IReadOnlyDicti
     private readonly Dictionary<Array, Action> _rented = new(ReferenceEqualityComparer.Instance);
     private readonly HashSet<Run> _children = [];
     private long _charged;
+    private volatile bool _isAbandoned;
+    private Action? _beforeDisposal;
 
     public QueryContext Query { get; } = query;
 
     public QueryTerms Terms => Query.Terms;
+
+    /// <summary>What the lanes of one parallel operator have in common. Null in any other run.</summary>
+    public ConcurrentDictionary<object, object>? Shared { get; private init; }
+
+    public bool IsInLane => Shared is not null || parent?.IsInLane == true;
+
+    /// <summary>Nobody will read its solutions, so another thread that is making them should stop.</summary>
+    public bool IsAbandoned => _isAbandoned || parent?.IsAbandoned == true;
+
+    public void Abandon() => _isAbandoned = true;
+
+    public void BeforeDisposal(Action action) => _beforeDisposal += action;
+
+    /// <summary>A run for one lane, which only that lane's thread uses.</summary>
+    public Run ChildSharing(ConcurrentDictionary<object, object> shared)
+    {
+        var child = new Run(Query, this) { Shared = shared };
+        _children.Add(child);
+        return child;
+    }
 
     /// <summary>A run whose memory can be given back before this one ends.</summary>
     public Run Child(IReadOnlyDictionary<Variable, int>? start = null)
@@ -97,6 +120,8 @@ internal sealed class Run(QueryContext query, Run? parent = null, IReadOnlyDicti
 
     public void Dispose()
     {
+        (var pending, _beforeDisposal) = (_beforeDisposal, null);
+        pending?.Invoke();
         foreach (var child in _children.ToArray())
         {
             child.Dispose();

@@ -6,9 +6,14 @@ namespace OntologyHub.Sparql.Execution;
 /// <summary>A step of a plan: it turns the solutions of the steps before it into its own.</summary>
 internal abstract class Step
 {
+    private long _actualRows;
+
     public double EstimatedRows { get; set; }
 
-    public long ActualRows { get; set; }
+    public long ActualRows => Volatile.Read(ref _actualRows);
+
+    /// <summary>Whether copies of it can share its input among threads: it takes each solution by itself, and in order.</summary>
+    public virtual bool IsDivisible => false;
 
     /// <summary>The variables that it looks at in its input.</summary>
     public virtual IEnumerable<Variable> Reads => Branches.SelectMany(branch => branch.Reads);
@@ -18,6 +23,8 @@ internal abstract class Step
 
     /// <summary>Whether it evaluates something afresh from the run's starting solution, and so serves only that one.</summary>
     public virtual bool ReadsStart => Branches.Any(branch => branch.ReadsStart);
+
+    public void Count(int rows) => Interlocked.Add(ref _actualRows, rows);
 
     public abstract string Describe();
 

@@ -7,17 +7,19 @@ namespace OntologyHub.Sparql.Operators;
 
 /// <summary>
 /// One predicate's pairs, unpacked for look-up by key. The keys are a bitmap, and counting the bits before one gives its place,
-/// so neither building nor probing hashes or searches.
+/// so neither building nor probing hashes or searches. Many threads may probe it.
 /// </summary>
 internal sealed class Adjacency
 {
+    /// <summary>About how many rows are read into a table in the time of one seek.</summary>
+    private const int RowsPerSeek = 40;
+
     private readonly ulong[] _bits;
     private readonly int[] _keysBeforeWord;
     private readonly int[] _starts;
     private readonly int[] _values;
     private readonly int _firstWord;
     private readonly int _wordCount;
-    private int _resumeAt;
 
     /// <param name="cursor">At the rows to read, which are sorted on <paramref name="keyColumn"/>.</param>
     /// <param name="expectedRows">Enough for the index's rows. Inferred ones may be more.</param>
@@ -46,8 +48,6 @@ internal sealed class Adjacency
 
     public bool HasUniqueKeys { get; }
 
-    public static long BytesFor(long rows, int termEnd) => (16 * rows) + (termEnd / 2);
-
     /// <summary>The column that a table for this scan would be keyed on, or -1 if the scan cannot use one.</summary>
     public static int KeyColumnOf(ScanColumn[] columns) => columns switch
     {
@@ -55,6 +55,13 @@ internal sealed class Adjacency
         [{ IsConstant: true }, { IsConstant: true }, { IsBound: true }, _] => 2,
         _ => -1,
     };
+
+    /// <summary>Whether so many seeks have been made that reading the whole relation would have cost less.</summary>
+    public static bool Pays(Run run, long seeks, long rows) =>
+        seeks * RowsPerSeek > rows && run.Query.Limits.CanSpare((16 * rows) + (run.Query.State.TermEnd / 2));
+
+    public ReadOnlySpan<int> ValuesOf(int key) =>
+        PlaceOf(key) is >= 0 and var place ? _values.AsSpan(_starts[place].._starts[place + 1]) : [];
 
     /// <summary>Lists the rows whose key is in the table.</summary>
     public int SelectKeys(ReadOnlySpan<int> keys, Span<int> rows)
@@ -94,7 +101,7 @@ internal sealed class Adjacency
     /// <summary>
     /// Gives each value of each key from <paramref name="row"/> on, until the output is full. The next call goes on there.
     /// </summary>
-    public int Expand(ReadOnlySpan<int> keys, ref int row, Span<int> parents, Span<int> values)
+    public int Expand(ReadOnlySpan<int> keys, ref int row, ref int resumeAt, Span<int> parents, Span<int> values)
     {
         int count = 0, at = row;
         for (; at < keys.Length; at++)
@@ -105,7 +112,7 @@ internal sealed class Adjacency
                 continue;
             }
 
-            var (next, end) = HasUniqueKeys ? (place, place + 1) : (Math.Max(_starts[place], _resumeAt), _starts[place + 1]);
+            var (next, end) = HasUniqueKeys ? (place, place + 1) : (Math.Max(_starts[place], resumeAt), _starts[place + 1]);
             for (; next < end && count < parents.Length; next++, count++)
             {
                 parents[count] = at;
@@ -115,7 +122,7 @@ internal sealed class Adjacency
                 }
             }
 
-            _resumeAt = next < end ? next : 0;
+            resumeAt = next < end ? next : 0;
             if (next < end)
             {
                 break;

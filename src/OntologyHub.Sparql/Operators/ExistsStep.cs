@@ -13,6 +13,8 @@ internal sealed class ExistsStep(Pipeline inner, Variable result, Variable numbe
     /// <summary>The inner pipeline starts from the solution at hand, never from the run's.</summary>
     public override bool ReadsStart => false;
 
+    public override bool IsDivisible => inner.IsDivisible;
+
     public override string Describe() => $"Exists as {result}";
 
     public override Operator Open(Run run, Operator input, Demand demand) =>

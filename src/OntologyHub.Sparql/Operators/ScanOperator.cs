@@ -10,9 +10,6 @@ namespace OntologyHub.Sparql.Operators;
 /// </summary>
 internal sealed class ScanOperator : Operator
 {
-    /// <summary>About how many rows are read into a table in the time of one seek.</summary>
-    private const int RowsPerSeek = 40;
-
     private readonly ScanStep _step;
     private readonly Operator _input;
     private readonly Carry _carry;
@@ -27,6 +24,7 @@ internal sealed class ScanOperator : Operator
     private readonly bool _seeksEachGraph;
     private readonly bool _oneMatchIsEnough;
     private readonly int _keyColumn;
+    private readonly TableInTheMaking _shared;
 
     private Cursor _cursor;
     private int _cursorGraph;
@@ -34,7 +32,7 @@ internal sealed class ScanOperator : Operator
     private int _row;
     private int _rowEnd;
     private bool _isMidRow;
-    private long _seeks;
+    private int _resumeAt;
     private long _relationSize = -1;
     private Adjacency? _table;
 
@@ -55,7 +53,10 @@ internal sealed class ScanOperator : Operator
         _oneMatchIsEnough = demand.IgnoresRepeats && !_isDecoded.Contains(true);
         _keyColumn = step.Graph.Variable is null && _checks.Length == 0 ? Adjacency.KeyColumnOf(columns) : -1;
         _keyColumn = _keyColumn > 0 && _cursor.MayExplode(_prefix.AsSpan(0, _keyColumn)) ? -1 : _keyColumn;
+        _shared = (TableInTheMaking?)run.Shared?.GetOrAdd((step, KeepsValues), _ => new TableInTheMaking()) ?? new();
     }
+
+    private bool KeepsValues => _keyColumn == 1 && (_isDecoded[2] || _sources[2] >= 0);
 
     protected override bool TryFill()
     {
@@ -196,8 +197,9 @@ internal sealed class ScanOperator : Operator
 
     private void ConsiderTable()
     {
-        _seeks += _rowEnd;
-        if (_table is not null || _keyColumn < 0 || _seeks < Run.Query.Options.Tuning.FewSeeks)
+        var seeks = Interlocked.Add(ref _shared.Seeks, _rowEnd);
+        _table ??= Volatile.Read(ref _shared.Table);
+        if (_table is not null || _keyColumn < 0 || seeks < Run.Query.Options.Tuning.FewSeeks)
         {
             return;
         }
@@ -207,12 +209,11 @@ internal sealed class ScanOperator : Operator
             _relationSize = _cursor.Estimate(_prefix.AsSpan(0, _keyColumn));
         }
 
-        var bytes = Adjacency.BytesFor(_relationSize, Run.Query.State.TermEnd);
-        if (_seeks * RowsPerSeek > _relationSize && Run.Query.Limits.CanSpare(bytes))
+        if (Adjacency.Pays(Run, seeks, _relationSize) && Interlocked.Exchange(ref _shared.Builders, 1) == 0)
         {
             _cursor.Seek(_prefix.AsSpan(0, _keyColumn));
-            var keepsValues = _keyColumn == 1 && (_isDecoded[2] || _sources[2] >= 0);
-            _table = new Adjacency(Run, _cursor, _relationSize, _keyColumn, keepsValues);
+            _table = new Adjacency(Run, _cursor, _relationSize, _keyColumn, KeepsValues);
+            Volatile.Write(ref _shared.Table, _table);
         }
     }
 
@@ -231,7 +232,7 @@ internal sealed class ScanOperator : Operator
         }
 
         var parents = _parents.AsSpan(0, FullBatchSize);
-        parents = parents[..table.Expand(keys, ref _row, parents, _decoded[2])];
+        parents = parents[..table.Expand(keys, ref _row, ref _resumeAt, parents, _decoded[2])];
         if (table.HasUniqueKeys)
         {
             _carry.Selection(parents);
@@ -240,5 +241,15 @@ internal sealed class ScanOperator : Operator
         {
             _carry.Rows(parents);
         }
+    }
+
+    /// <summary>
+    /// The lanes of a parallel scan count their seeks together. One builds the table, and the others seek meanwhile.
+    /// </summary>
+    private sealed class TableInTheMaking
+    {
+        internal long Seeks;
+        internal int Builders;
+        internal Adjacency? Table;
     }
 }

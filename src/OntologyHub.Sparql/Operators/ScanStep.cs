@@ -31,6 +31,8 @@ internal sealed class ScanStep(TriplePattern pattern, GraphScope graph, QuadOrde
 
     public IEnumerable<Variable> Binds => Columns.Where(column => column.IsFree).Select(column => column.Variable!);
 
+    public override bool IsDivisible => true;
+
     public override string Describe() =>
         $"{(Reads.Any() ? "Join" : "Scan")} {pattern.Subject} {pattern.Predicate} {pattern.Object}{Graph} by "
         + Order.ToString().ToUpperInvariant();

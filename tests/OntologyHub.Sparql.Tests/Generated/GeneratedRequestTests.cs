@@ -17,6 +17,21 @@ public sealed class GeneratedRequestTests
         settings => new EngineStore(settings, new EngineTuning { BatchRows = 3, FewSeeks = 1, ExistsMatchesPerRow = 1 }));
 
     [Fact]
+    public void The_engine_agrees_also_when_all_work_is_divided_among_threads()
+    {
+        var tuning = new EngineTuning
+        {
+            BatchRows = 2,
+            FewSeeks = 3,
+            Cores = 3,
+            RowsWorthDividing = 0,
+            WorkBeforeDividing = TimeSpan.Zero,
+        };
+
+        AssertAgreement(settings => new EngineStore(settings, tuning));
+    }
+
+    [Fact]
     public void Generated_requests_have_answers_that_do_not_depend_on_the_order_of_the_data()
     {
         var tally = AssertAgreement(settings => new ReversedStore(new PlainStore(settings)));

@@ -8,6 +8,8 @@ internal sealed class BindStep(PlannedExpression value, Variable variable) : Ste
 {
     public override IEnumerable<Variable> Reads => value.Reads;
 
+    public override bool IsDivisible => !PlannedExpression.IsVolatile(value.Expression);
+
     public override string Describe() => $"Bind {value} as {variable}";
 
     public override Demand Requires(Demand demand) =>

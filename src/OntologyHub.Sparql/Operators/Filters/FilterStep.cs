@@ -7,6 +7,8 @@ internal sealed class FilterStep(PlannedExpression condition) : Step
 {
     public override IEnumerable<Variable> Reads => condition.Reads;
 
+    public override bool IsDivisible => !PlannedExpression.IsVolatile(condition.Expression);
+
     public override string Describe() => $"Filter {condition}";
 
     public override Operator Open(Run run, Operator input, Demand demand) =>

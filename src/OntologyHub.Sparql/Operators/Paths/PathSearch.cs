@@ -14,7 +14,7 @@ internal sealed class PathSearch(Run run, PathAutomaton automaton)
     private readonly Cursor?[] _cursors = new Cursor?[QuadOrders.Count];
     private readonly int[] _second = new int[ReadSize];
     private readonly int[] _third = new int[ReadSize];
-    private readonly (PathMove Move, Cursor? Cursor)[]?[] _moves = new (PathMove, Cursor?)[automaton.Moves.Count][];
+    private readonly Way[]?[] _moves = new Way[automaton.Moves.Count][];
     private int[] _frontier = [];
     private long _allowance;
 
@@ -49,9 +49,10 @@ internal sealed class PathSearch(Run run, PathAutomaton automaton)
             run.Grow(ref _frontier, fresh.Length);
             var frontier = _frontier.AsSpan(0, fresh.Length);
             fresh.CopyTo(frontier);
-            foreach (var (move, cursor) in _moves[state] ??= LiveMoves(state))
+            foreach (var way in _moves[state] ??= LiveMoves(state))
             {
-                if (cursor is not null)
+                ConsiderTable(way, frontier.Length);
+                if (!way.Move.Stays)
                 {
                     // Seeks in rising order go on from each other.
                     frontier.Sort();
@@ -59,7 +60,7 @@ internal sealed class PathSearch(Run run, PathAutomaton automaton)
 
                 foreach (var node in frontier)
                 {
-                    Follow(move, cursor, node);
+                    Follow(way, node);
                 }
             }
         }
@@ -115,15 +116,41 @@ internal sealed class PathSearch(Run run, PathAutomaton automaton)
     /// <summary>
     /// Each move has a cursor of its own, which keeps its place. One along a predicate that has no triples is left out.
     /// </summary>
-    private (PathMove Move, Cursor? Cursor)[] LiveMoves(int state) =>
+    private Way[] LiveMoves(int state) =>
     [
         .. automaton.Moves[state]
-            .Select(move => (Move: move, Cursor: move.Stays ? null : run.Query.OpenCursor(OrderOf(move), Graph)))
-            .Where(step => step.Move.Predicate == 0 || run.Query.Options.Infer || step.Cursor!.Estimate(step.Move.Predicate) > 0),
+            .Select(move => new Way(move, move.Stays ? null : run.Query.OpenCursor(OrderOf(move), Graph)))
+            .Where(way => way.Move.Predicate == 0 || run.Query.Options.Infer || way.Size > 0),
     ];
 
-    private void Follow(PathMove move, Cursor? cursor, int node)
+    /// <summary>As a join does, a search reads a predicate into a table once it has sought it often enough.</summary>
+    private void ConsiderTable(Way way, int seeks)
     {
+        way.Seeks += seeks;
+        if (way is { Table: null, Move.Predicate: not 0 and var predicate, Cursor: { } cursor }
+            && way.Seeks >= run.Query.Options.Tuning.FewSeeks
+            && !cursor.MayExplode(predicate)
+            && Adjacency.Pays(run, way.Seeks, way.Size))
+        {
+            cursor.Seek(predicate);
+            way.Table = new Adjacency(run, cursor, way.Size, keyColumn: 1, keepsValues: true);
+        }
+    }
+
+    private void Follow(Way way, int node)
+    {
+        var (move, cursor) = (way.Move, way.Cursor);
+        if (way.Table is { } table)
+        {
+            var targets = table.ValuesOf(node);
+            for (var i = 0; i < targets.Length && Visits <= _allowance; i++)
+            {
+                Visit(move.Target, targets[i]);
+            }
+
+            return;
+        }
+
         if (cursor is null)
         {
             Visit(move.Target, node);
@@ -164,5 +191,21 @@ internal sealed class PathSearch(Run run, PathAutomaton automaton)
         var cursor = _cursors[(int)order] ??= run.Query.OpenCursor(order, Graph);
         cursor.Seek(prefix);
         return cursor;
+    }
+
+    /// <summary>A move in the active graph.</summary>
+    private sealed class Way(PathMove move, Cursor? cursor)
+    {
+        private long? _size;
+
+        public PathMove Move => move;
+
+        public Cursor? Cursor => cursor;
+
+        public long Size => _size ??= cursor!.Estimate(move.Predicate);
+
+        public long Seeks { get; set; }
+
+        public Adjacency? Table { get; set; }
     }
 }

@@ -14,6 +14,8 @@ internal sealed class PathStep(PathQuery path) : Step
     public override IEnumerable<Variable> Reads =>
         new[] { path.From, path.To }.Where(end => end.IsBound).Select(end => end.Variable!).Concat(path.Graph.Variables);
 
+    public override bool IsDivisible => path.From.IsKnown;
+
     public override string Describe() =>
         $"Path {path.Pattern.Subject} {SyntaxText.Of(path.Pattern.Path)} {path.Pattern.Object}{path.Graph}, "
         + (path.Backward ? "backward" : "forward");

@@ -54,7 +54,7 @@ internal sealed class Follower : IDisposable
         lock (_advancing)
         {
             commit();
-            if (state.Index.Stamp.Version >= _state.Index.Stamp.Version)
+            if (state.Index.Stamp.Version >= _state.Index.Stamp.Version && !state.Index.IsKnownDamaged)
             {
                 state.Index.Retain();
                 Replace(state);
@@ -74,6 +74,27 @@ internal sealed class Follower : IDisposable
             {
                 using var nothing = new ChangeBatch(_scratch, fromJournal: true);
                 MoveOnto(Build(state, nothing, state.Stamp, cancellation), cancellation);
+            }
+        }
+        finally
+        {
+            state.Index.Release();
+        }
+    }
+
+    /// <summary>Checks an index that was opened on its seal, and replaces it if it is damaged.</summary>
+    public void EnsureSound(CancellationToken cancellation)
+    {
+        var state = Acquire(cancellation);
+        try
+        {
+            if (!state.Index.IsSound)
+            {
+                using var nothing = new Snapshot(new StoreState(QuadIndex.CreateEmpty(_scratch)));
+                lock (_advancing)
+                {
+                    Replace(Replay(nothing.State, _journal.Head(), cancellation));
+                }
             }
         }
         finally

@@ -25,7 +25,7 @@ public sealed class QuadStore : IDisposable
         Accounts = new AccountBook(database);
         Tuning = options.Tuning;
         Scratch = new ScratchSpace(indexFolder, Tuning.SpillBytes);
-        Indexes = new IndexFolder(indexFolder, journal, notify);
+        Indexes = new IndexFolder(indexFolder, journal, notify, options.Tuning.SealedBytes);
         Follower = new Follower(journal, Indexes, Scratch, options);
         try
         {

@@ -20,6 +20,9 @@ internal sealed record StoreTuning
     /// <summary>The size of change up to which even an empty store uses its delta.</summary>
     public int SmallChange { get; init; } = 20_000;
 
+    /// <summary>An index of this size is checked after the start, and not before it.</summary>
+    public long SealedBytes { get; init; } = 128L << 20;
+
     public bool MergesInBackground { get; init; } = true;
 
     /// <summary>Beyond this size a change costs less as a new index than as entries of the delta.</summary>

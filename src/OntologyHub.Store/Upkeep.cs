@@ -49,7 +49,7 @@ internal sealed class Upkeep : IDisposable
         try
         {
             _follower.AdoptNewerIndex(cancellation);
-            _follower.Acquire(cancellation).Index.Release();
+            _follower.EnsureSound(cancellation);
             using var mergeLock = _follower.NeedsMerge ? FileLock.TryAcquire(_indexes.MergeLock) : null;
             if (mergeLock is not null)
             {

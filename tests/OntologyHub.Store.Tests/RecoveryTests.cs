@@ -52,6 +52,31 @@ public sealed class RecoveryTests : IDisposable
         Assert.Contains(path, _notices[0], StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Damage_to_a_sealed_index_is_found_at_the_start_or_if_it_left_no_trace_after_it(bool keepsItsTime)
+    {
+        var options = new StoreOptions { OnNotice = _notices.Add, Tuning = Tiny.Tuning with { SealedBytes = 0 } };
+        using (var sealing = QuadStore.Open(_folder.Path, options))
+        {
+            sealing.Merge(TestContext.Current.CancellationToken);
+        }
+
+        var path = _folder.IndexFiles().Single();
+        var (bytes, time) = (File.ReadAllBytes(path), File.GetLastWriteTimeUtc(path));
+        bytes[bytes.AsSpan().IndexOf("значение"u8)] ^= 1;
+        File.WriteAllBytes(path, bytes);
+        File.SetLastWriteTimeUtc(path, keepsItsTime ? time : time.AddSeconds(1));
+
+        using var store = QuadStore.Open(_folder.Path, options);
+        Assert.Equal(keepsItsTime, _notices.Count == 0);
+        store.Follower.EnsureSound(TestContext.Current.CancellationToken);
+
+        store.AssertHolds([.. Large, .. Small]);
+        Assert.Contains(path, _notices[0], StringComparison.Ordinal);
+    }
+
     [Fact]
     public void A_flipped_bit_anywhere_in_the_index_is_found()
     {

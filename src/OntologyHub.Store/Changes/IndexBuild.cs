@@ -14,6 +14,12 @@ internal sealed class IndexBuild(StoreState state, ChangeBatch batch, ScratchSpa
     /// <param name="patch">Moved to the new ids, and given the batch's real changes.</param>
     public void Write(IndexFileWriter file, CommitStamp stamp, Patch? patch)
     {
+        // A new index would give the damage good checksums.
+        if (!state.Index.IsSound)
+        {
+            throw new StoreException("The index was damaged, and is being rebuilt from the journal. Nothing is lost. Try again.");
+        }
+
         using var quads = scratch.Allocate<IdQuad>(state.Count + batch.Additions.QuadCount);
         var (graphs, sorter) = MergeTermsAndQuads(file, quads, stamp, patch);
         file.WriteRegion<CommitStamp>([stamp]);

@@ -4,8 +4,8 @@ using System.Runtime.InteropServices;
 namespace OntologyHub.Store.Index;
 
 /// <summary>
-/// Writes an index file: regions one after another, then their table, a checksum for each segment, and a footer. Nothing is
-/// synced to disk, because a torn file fails its checksums and is rebuilt.
+/// Writes an index file: regions one after another, then their table, a checksum for each segment, and a footer. It is not
+/// synced to disk here, because a torn file fails its checksums and is rebuilt.
 /// </summary>
 internal sealed class IndexFileWriter(Stream output)
 {

@@ -8,7 +8,8 @@ namespace OntologyHub.Store.Index;
 /// The folder of index files, which all processes of a store share. A file is named after its commit, appears whole by a rename,
 /// and never changes.
 /// </summary>
-internal sealed class IndexFolder(string folder, JournalReader journal, Action<string> notify)
+/// <param name="sealedBytes">From this size on, checking a file would hold up the start, and so it gets a seal.</param>
+internal sealed class IndexFolder(string folder, JournalReader journal, Action<string> notify, long sealedBytes)
 {
     private const string Published = ".quads";
     private const string Draft = ".draft";
@@ -27,7 +28,9 @@ internal sealed class IndexFolder(string folder, JournalReader journal, Action<s
         {
             try
             {
-                return Map(new FileStream(path, FileMode.Open, FileAccess.Read, Sharing), stamp, verify: true);
+                var file = new FileStream(path, FileMode.Open, FileAccess.Read, Sharing);
+                var isSealed = file.Length >= sealedBytes && IndexSeal.Holds(file);
+                return Map(file, stamp, verify: !isSealed, laterCheck: isSealed ? reader => CheckLater(reader, path) : null);
             }
             catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException)
             {
@@ -35,8 +38,7 @@ internal sealed class IndexFolder(string folder, JournalReader journal, Action<s
             }
             catch (Exception error) when (error is InvalidDataException or IOException)
             {
-                notify($"The index {path} cannot be used: {error.Message.TrimEnd('.')}. It is rebuilt from the journal.");
-                TryDelete(path);
+                Discard(path, error);
             }
         }
 
@@ -65,7 +67,13 @@ internal sealed class IndexFolder(string folder, JournalReader journal, Action<s
     {
         var (version, id) = draft.Index.Stamp;
         var name = string.Create(CultureInfo.InvariantCulture, $"{version:D12}-{id:x16}{Published}");
-        File.Move(draft.Path, Path.Combine(folder, name), overwrite: true);
+        var path = Path.Combine(folder, name);
+        var seal = new FileInfo(draft.Path).Length >= sealedBytes ? IndexSeal.Make(draft.Path) : null;
+        File.Move(draft.Path, path, overwrite: true);
+        if (seal is not null)
+        {
+            File.WriteAllText(path + IndexSeal.Extension, seal);
+        }
     }
 
     /// <summary>Removes the files that an index has replaced, and those that a killed process left.</summary>
@@ -79,7 +87,8 @@ internal sealed class IndexFolder(string folder, JournalReader journal, Action<s
             }
         }
 
-        foreach (var path in Files(Draft).Where(IsAbandoned))
+        var strays = Files(IndexSeal.Extension).Where(seal => !File.Exists(seal[..^IndexSeal.Extension.Length]));
+        foreach (var path in Files(Draft).Where(IsAbandoned).Concat(strays))
         {
             TryDelete(path);
         }
@@ -116,7 +125,7 @@ internal sealed class IndexFolder(string folder, JournalReader journal, Action<s
         }
     }
 
-    private static QuadIndex Map(FileStream file, CommitStamp stamp, bool verify)
+    private static QuadIndex Map(FileStream file, CommitStamp stamp, bool verify, Func<IndexFileReader, bool>? laterCheck = null)
     {
         MappedFile? mapped = null;
         try
@@ -128,7 +137,7 @@ internal sealed class IndexFolder(string folder, JournalReader journal, Action<s
                 reader.Verify();
             }
 
-            var index = new QuadIndex(reader, mapped);
+            var index = new QuadIndex(reader, mapped) { LaterCheck = laterCheck is null ? null : new(() => laterCheck(reader)) };
             return index.Stamp == stamp ? index : throw new InvalidDataException("it belongs to another commit");
         }
         catch
@@ -137,6 +146,26 @@ internal sealed class IndexFolder(string folder, JournalReader journal, Action<s
             file.Dispose();
             throw;
         }
+    }
+
+    private bool CheckLater(IndexFileReader reader, string path)
+    {
+        try
+        {
+            reader.Verify();
+            return true;
+        }
+        catch (InvalidDataException error)
+        {
+            Discard(path, error);
+            return false;
+        }
+    }
+
+    private void Discard(string path, Exception cause)
+    {
+        notify($"The index {path} cannot be used: {cause.Message.TrimEnd('.')}. It is rebuilt from the journal.");
+        TryDelete(path);
     }
 
     private string[] Files(string extension)

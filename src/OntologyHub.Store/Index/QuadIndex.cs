@@ -28,6 +28,14 @@ internal sealed class QuadIndex
         }
     }
 
+    /// <summary>Checks an index that was opened on its seal alone. Null for one that is known to be sound.</summary>
+    public Lazy<bool>? LaterCheck { private get; init; }
+
+    /// <summary>The first call may read the whole file. Only a holder calls it.</summary>
+    public bool IsSound => LaterCheck?.Value ?? true;
+
+    public bool IsKnownDamaged => LaterCheck is { IsValueCreated: true, Value: false };
+
     public CommitStamp Stamp { get; }
 
     public TermDictionary Dictionary { get; }

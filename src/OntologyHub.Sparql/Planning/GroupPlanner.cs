@@ -19,6 +19,7 @@ internal sealed class GroupPlanner(Planner planner, PlanBuilder builder, Scope s
     public void Add(GroupPattern group)
     {
         _filters.AddRange(PendingFilter.Split(group.Filters, scope));
+        planner.ExpectReadingOf(group.Elements.OfType<BindPattern>().Select(bind => bind.Expression));
         DivideIntoStages(group.Elements);
         Run();
     }
@@ -115,7 +116,7 @@ internal sealed class GroupPlanner(Planner planner, PlanBuilder builder, Scope s
             // Reading terms in the dictionary's order is worth more than seeking in the index's.
             var item = order[i];
             var reader = _filters.Find(filter => filter.ReadsText && filter.Needs.All(item.Variables.Contains));
-            item.AddTo(builder, reader?.Needs ?? order.ElementAtOrDefault(i + 1)?.Variables ?? []);
+            item.AddTo(builder, reader?.Needs ?? order.ElementAtOrDefault(i + 1)?.Variables ?? [.. planner.TextsRead]);
             AddReadyFilters(stagesDone: stage);
         }
 

@@ -15,8 +15,7 @@ internal sealed class PendingFilter
         HasExists = ExpressionTree.Nodes(condition).OfType<ExistsExpression>().Any();
         Needs = [.. Variables.Mentioned(condition), .. HasExists ? scope.Graph.Variables : []];
         IsVolatile = PlannedExpression.IsVolatile(condition);
-        ReadsText = !HasExists && !new PlannedExpression(condition, ImmutableDictionary<Expression, Variable>.Empty).IgnoresText
-            && ExpressionTree.Nodes(condition).Any(node => node is BuiltInCall or FunctionCall or ArithmeticExpression);
+        ReadsText = !HasExists && ReadsTextIn(condition);
         CostPerRow = HasExists ? 200 : ReadsText ? 150 : 6;
         _selectivity = condition switch
         {
@@ -42,6 +41,10 @@ internal sealed class PendingFilter
     public bool ReadsText { get; }
 
     public double CostPerRow { get; }
+
+    public static bool ReadsTextIn(Expression expression) =>
+        !new PlannedExpression(expression, ImmutableDictionary<Expression, Variable>.Empty).IgnoresText
+        && ExpressionTree.Nodes(expression).Any(node => node is BuiltInCall or FunctionCall or ArithmeticExpression);
 
     /// <summary>A solution passes <c>a &amp;&amp; b</c> just when it passes both, so each can run as early as it may.</summary>
     public static IEnumerable<PendingFilter> Split(IEnumerable<Expression> conditions, Scope scope) =>

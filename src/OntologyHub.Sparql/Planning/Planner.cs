@@ -18,9 +18,15 @@ internal sealed class Planner(QueryContext query, ActiveDataset dataset)
 
     public PatternFacts Facts { get; } = new();
 
+    /// <summary>The variables whose text a BIND, an aggregate or a sort key will read.</summary>
+    public HashSet<Variable> TextsRead { get; } = [];
+
     public PathRewriter Paths => field ??= new PathRewriter(this);
 
     public Pipeline Plan(Pattern pattern) => PlanAlone(pattern, new Scope(Dataset.Default, [])).Build();
+
+    public void ExpectReadingOf(IEnumerable<Expression> expressions) =>
+        TextsRead.UnionWith(expressions.Where(PendingFilter.ReadsTextIn).SelectMany(Variables.Mentioned));
 
     /// <summary>A variable that nothing else in the query uses.</summary>
     public Variable NewVariable(string purpose) =>

@@ -14,6 +14,13 @@ internal sealed class SelectPlanner(Planner planner, PlanBuilder builder, Scope 
 
     public void Add(SelectPattern select)
     {
+        planner.ExpectReadingOf(
+        [
+            .. select.Grouping?.Bindings.Select(key => key.Expression) ?? [],
+            .. select.Grouping?.Aggregates.Select(aggregate => aggregate.Argument).OfType<Expression>() ?? [],
+            .. select.OrderBy.Select(key => key.Expression),
+        ]);
+
         // With no grouping, trailing VALUES is one more thing to join, and may be the best to start from.
         var joinsValuesEarly = select is { Values: not null, Grouping: null, Having: [] };
         var where = joinsValuesEarly ? new GroupPattern([select.Where, select.Values!], []) : select.Where;

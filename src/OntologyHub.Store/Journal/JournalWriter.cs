@@ -1,12 +1,13 @@
 using System.Globalization;
 using OntologyHub.Store.Changes;
-using OntologyHub.Store.Index;
 
 namespace OntologyHub.Store.Journal;
 
 /// <summary>Writes a patch as a commit, inside the caller's SQL transaction.</summary>
 internal sealed class JournalWriter(Connection connection, StoreState state, int chunkQuads)
 {
+    private readonly PatchEncoder?[] _encoders = new PatchEncoder[Environment.ProcessorCount];
+
     public void Write(Patch patch, string author, string message, CancellationToken cancellation)
     {
         var version = state.Stamp.Version;
@@ -55,53 +56,9 @@ internal sealed class JournalWriter(Connection connection, StoreState state, int
         Parallel.For(0, slices.Length, threads, i =>
         {
             var (action, start, count) = slices[i];
-            encoded[i] = [];
-            Encode(action, patch[action].Span.Slice(start, count), encoded[i]);
+            encoded[i] = (_encoders[i] ??= new PatchEncoder(state)).Encode(action, patch[action].Span.Slice(start, count));
         });
         return encoded.SelectMany(chunks => chunks);
-    }
-
-    private void Encode(ChangeAction action, ReadOnlySpan<IdQuad> quads, List<StoredChunk> output)
-    {
-        if (TryEncode(quads) is { } builder)
-        {
-            output.Add(StoredChunk.Compress(action, builder.Build().Span));
-            return;
-        }
-
-        Encode(action, quads[..(quads.Length / 2)], output);
-        Encode(action, quads[(quads.Length / 2)..], output);
-    }
-
-    /// <summary>Null when the quads' terms are too long for one chunk.</summary>
-    private ChunkBuilder? TryEncode(ReadOnlySpan<IdQuad> quads)
-    {
-        var numbers = new Dictionary<int, int>();
-        foreach (var quad in quads)
-        {
-            (numbers[quad.A], numbers[quad.B], numbers[quad.C], numbers[quad.G]) = (0, 0, 0, 0);
-        }
-
-        // Rising ids are the cheapest to read, and are mostly the byte order that the chunk wants.
-        int[] ids = [.. numbers.Keys];
-        Array.Sort(ids);
-        var builder = new ChunkBuilder();
-        var terms = state.NewTermReader();
-        foreach (var id in ids)
-        {
-            numbers[id] = builder.NumberOf(terms.Read(id));
-            if (builder.TextBytes > 2 * ChunkBuilder.MaxTextBytes && quads.Length > 1)
-            {
-                return null;
-            }
-        }
-
-        foreach (var quad in quads)
-        {
-            builder.Add(new IdQuad(numbers[quad.A], numbers[quad.B], numbers[quad.C], numbers[quad.G]));
-        }
-
-        return builder;
     }
 
     private readonly record struct PatchSlice(ChangeAction Action, int Start, int Count);

@@ -37,8 +37,8 @@ internal sealed record EngineTuning
     /// <summary>Steps that expect fewer solutions than this are not even prepared for dividing among cores.</summary>
     public double RowsWorthDividing { get; init; } = 500;
 
-    /// <summary>How long steps run on one thread before the rest of their input is divided.</summary>
-    public TimeSpan WorkBeforeDividing { get; init; } = TimeSpan.FromMilliseconds(1);
+    /// <summary>How long steps are timed on one thread to see whether they are costly. Zero divides them at once.</summary>
+    public TimeSpan MeasuringPeriod { get; init; } = TimeSpan.FromMilliseconds(0.5);
 
     /// <summary>Below this many seeks a scan does not even ask whether a table would be cheaper.</summary>
     public int FewSeeks { get; init; } = 64;

@@ -1,3 +1,4 @@
+using System.Runtime.Loader;
 using OntologyHub.Server;
 
 namespace OntologyHub.Cli.Commands;
@@ -25,6 +26,7 @@ internal static class ServeCommand
             Addresses = [.. urls.SelectMany(list => list.TrimEnd(';').Split(';')).Select(ParseAddress)],
             Sparql = EngineOptions.Of(call, defaultTimeout: DefaultTimeout),
         };
+        CompileAhead(options.Hub.Folder);
         await using var server = await HubServer.StartAsync(options, cancellation);
         foreach (var address in server.Addresses)
         {
@@ -32,6 +34,14 @@ internal static class ServeCommand
         }
 
         await Task.Delay(Timeout.Infinite, cancellation).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+    }
+
+    /// <summary>Has the runtime note what a start compiles, and at the next start compile that on another core.</summary>
+    private static void CompileAhead(string store)
+    {
+        // Beside the index, which is a cache too. The runtime passes over a profile that it cannot read or write.
+        AssemblyLoadContext.Default.SetProfileOptimizationRoot(Path.GetFullPath(Path.Combine(store, "index")));
+        AssemblyLoadContext.Default.StartProfileOptimization("start.profile");
     }
 
     private static ListenAddress ParseAddress(string url) => ListenAddress.Parse(url) ?? throw new UsageException(

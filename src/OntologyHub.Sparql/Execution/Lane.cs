@@ -5,7 +5,7 @@ using OntologyHub.Sparql.Syntax;
 namespace OntologyHub.Sparql.Execution;
 
 /// <summary>One copy of some streaming steps, which works through a slice of their input on whichever thread claims it.</summary>
-internal sealed class Lane : IThreadPoolWorkItem, IDisposable
+internal sealed class Lane : IDisposable
 {
     /// <summary>With this many solutions waiting, it stops until they have been read.</summary>
     private const int MostWaiting = 1 << 17;
@@ -48,10 +48,9 @@ internal sealed class Lane : IThreadPoolWorkItem, IDisposable
         _isFinished = false;
         _stopped.Reset();
         Volatile.Write(ref _isClaimed, 0);
-        ThreadPool.UnsafeQueueUserWorkItem(this, preferLocal: false);
     }
 
-    /// <summary>Does the work here unless another thread has begun it, so a busy thread pool holds nothing up.</summary>
+    /// <summary>Does the work here, unless another thread has begun it.</summary>
     public void Execute()
     {
         if (Interlocked.Exchange(ref _isClaimed, 1) != 0)

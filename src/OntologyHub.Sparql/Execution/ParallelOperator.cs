@@ -11,14 +11,18 @@ internal sealed class ParallelOperator : Operator
 {
     private const int MostSliceRows = 1 << 16;
     private const int SliceSolutions = 1 << 16;
+    private const int CostlyPeriods = 3;
+    private const int CostlyNanoseconds = 25;
+    private const int CopyNanoseconds = 10;
 
-    private static readonly long SliceTicks = Stopwatch.Frequency / 2000;
+    private static readonly long SliceTicks = Stopwatch.Frequency / 1000;
 
     private readonly Operator _input;
     private readonly Func<Lane> _newLane;
     private readonly List<Lane> _lanes;
     private readonly Queue<Lane> _idle = [];
     private readonly Queue<Lane> _busy = [];
+    private readonly ConcurrentQueue<Lane> _offered = [];
     private readonly Batch _ready;
     private readonly Carry _intoFirst;
     private readonly Carry _outOfFirst;
@@ -28,6 +32,8 @@ internal sealed class ParallelOperator : Operator
     private int _inputTaken;
     private int _readyTaken;
     private int _batchSize;
+    private int _helpers;
+    private int _costlyPeriods;
 
     private ParallelOperator(Run run, Operator input, Func<Lane> newLane, Lane first)
         : base(run, first.Last.Output.Variables)
@@ -117,7 +123,7 @@ internal sealed class ParallelOperator : Operator
                 return false;
             }
 
-            if (Stopwatch.GetElapsedTime(0, _measured.Ticks) >= Run.Query.Options.Tuning.WorkBeforeDividing)
+            if (IsWorthDividing())
             {
                 _isDivided = true;
                 _idle.Enqueue(first);
@@ -130,10 +136,27 @@ internal sealed class ParallelOperator : Operator
         }
     }
 
+    /// <summary>
+    /// Only steady, costly work is: building a table is slow once, and probing it costs less than copying slices.
+    /// </summary>
+    private bool IsWorthDividing()
+    {
+        var (spent, period) = (Stopwatch.GetElapsedTime(0, _measured.Ticks), Run.Query.Options.Tuning.MeasuringPeriod);
+        if (period == TimeSpan.Zero || spent < period)
+        {
+            return period == TimeSpan.Zero;
+        }
+
+        var isCostly = spent.TotalNanoseconds > (CostlyNanoseconds * _measured.Rows) + (CopyNanoseconds * _measured.Solutions);
+        _costlyPeriods = isCostly ? _costlyPeriods + 1 : 0;
+        _measured = _costlyPeriods < CostlyPeriods ? default : _measured;
+        return _costlyPeriods == CostlyPeriods;
+    }
+
     private void StartSlices()
     {
-        // One more lane than cores, so that none waits while the oldest slice is being read.
-        while (!_inputIsDry && (_idle.Count > 0 || _lanes.Count <= Run.Query.Options.Tuning.Cores))
+        // Twice as many lanes as cores, so that no thread goes to sleep while the oldest slice is being read.
+        while (!_inputIsDry && (_idle.Count > 0 || _lanes.Count < 2 * Run.Query.Options.Tuning.Cores))
         {
             if (!_idle.TryDequeue(out var lane))
             {
@@ -154,7 +177,32 @@ internal sealed class ParallelOperator : Operator
 
             lane.Start();
             _busy.Enqueue(lane);
+            _offered.Enqueue(lane);
+            if (Volatile.Read(ref _helpers) < Run.Query.Options.Tuning.Cores - 1)
+            {
+                Interlocked.Increment(ref _helpers);
+                ThreadPool.UnsafeQueueUserWorkItem(static self => self.Help(), this, preferLocal: false);
+            }
         }
+    }
+
+    /// <summary>More threads than cores would only take turns. A slice that no helper reaches is done by the reader.</summary>
+    private void Help()
+    {
+        for (var idleSince = Stopwatch.GetTimestamp(); Stopwatch.GetTimestamp() - idleSince < SliceTicks / 4;)
+        {
+            if (_offered.TryDequeue(out var lane))
+            {
+                lane.Execute();
+                idleSince = Stopwatch.GetTimestamp();
+            }
+            else
+            {
+                Thread.SpinWait(20);
+            }
+        }
+
+        Interlocked.Decrement(ref _helpers);
     }
 
     /// <summary>Enough to outweigh handing it over, and few enough that its solutions can wait in the lane.</summary>

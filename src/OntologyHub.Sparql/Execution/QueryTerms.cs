@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using OntologyHub.Sparql.Expressions;
 using OntologyHub.Store;
 using OntologyHub.Store.Terms;
@@ -57,6 +58,17 @@ internal sealed class QueryTerms(StoreState state, Limits limits) : IDisposable
         lock (_adding)
         {
             return Add(value.ToTerm(_buffer));
+        }
+    }
+
+    /// <summary>
+    /// An id that is good only for ordering. It spares the search of the store, and so may not be the term's own.
+    /// </summary>
+    public int SortKeyOf(in Value value)
+    {
+        lock (_adding)
+        {
+            return value.IsError ? 0 : state.TermEnd + IndexOf(value.ToTerm(_buffer));
         }
     }
 
@@ -123,7 +135,20 @@ internal sealed class QueryTerms(StoreState state, Limits limits) : IDisposable
 
     private int Add(Utf8Term term)
     {
-        if (_seen.TextBytes > int.MaxValue / 2)
+        var index = IndexOf(term);
+        ref var entry = ref CollectionsMarshal.AsSpan(_entries)[index];
+        if (entry.Id == 0)
+        {
+            entry.Id = _finder.Find(term) is not 0 and var stored ? stored : state.TermEnd + index;
+        }
+
+        return entry.Id;
+    }
+
+    /// <summary>A new entry has no id until the store has been asked for the term.</summary>
+    private int IndexOf(Utf8Term term)
+    {
+        if (_seen.TextBytes > int.MaxValue / 2 || _entries.Count >= int.MaxValue - state.TermEnd)
         {
             throw limits.MemoryError();
         }
@@ -131,13 +156,12 @@ internal sealed class QueryTerms(StoreState state, Limits limits) : IDisposable
         var index = _seen.GetOrAdd(term);
         if (index == _entries.Count)
         {
-            var stored = _finder.Find(term);
-            _entries.Add(stored != 0 ? (stored, default) : (checked(state.TermEnd + index), ValueKey.Of(term)));
+            _entries.Add((0, ValueKey.Of(term)));
             var bytes = _seen.AllocatedBytes + ((long)BytesPerEntry * _entries.Count);
             (bytes, _charged) = (bytes - _charged, bytes);
             limits.Charge(bytes);
         }
 
-        return _entries[index].Id;
+        return index;
     }
 }

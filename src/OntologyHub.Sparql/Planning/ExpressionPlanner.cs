@@ -41,14 +41,14 @@ internal static class ExpressionPlanner
     }
 
     /// <summary>A variable that has the expression's value.</summary>
-    public static Variable VariableFor(Planner planner, PlanBuilder builder, Expression expression, Scope scope)
+    public static Variable VariableFor(Planner planner, PlanBuilder builder, Expression expression, Scope scope, string purpose)
     {
         if (expression is VariableExpression plain)
         {
             return plain.Variable;
         }
 
-        var variable = planner.NewVariable("value");
+        var variable = planner.NewVariable(purpose);
         AddBind(planner, builder, new BindPattern(expression, variable), scope);
         return variable;
     }

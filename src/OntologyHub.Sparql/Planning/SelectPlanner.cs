@@ -125,7 +125,7 @@ internal sealed class SelectPlanner(Planner planner, PlanBuilder builder, Scope 
     private void AddOrderAndLimits(SelectPattern select)
     {
         (Variable Variable, bool Descending)[] keys =
-            [.. select.OrderBy.Select(key => (VariableFor(key.Expression), key.Descending))];
+            [.. select.OrderBy.Select(key => (VariableFor(key.Expression, BindStep.SortKey), key.Descending))];
         var projected = select.Projection.ToHashSet();
         var isDistinctFirst = select.Distinct && keys.All(key => projected.Contains(key.Variable));
         if (isDistinctFirst)
@@ -160,7 +160,8 @@ internal sealed class SelectPlanner(Planner planner, PlanBuilder builder, Scope 
     private void AddDistinct(IReadOnlyList<Variable> variables) =>
         builder.Add(new DistinctStep(variables), new Estimate(DistinctRows(variables), builder.Rows * HashCost));
 
-    private Variable VariableFor(Expression expression) => ExpressionPlanner.VariableFor(planner, builder, expression, scope);
+    private Variable VariableFor(Expression expression, string purpose = "value") =>
+        ExpressionPlanner.VariableFor(planner, builder, expression, scope, purpose);
 
     private double DistinctRows(IEnumerable<Variable> variables) => Math.Min(
         Math.Max(1, builder.Rows), variables.Aggregate(1.0, (rows, variable) => rows * Math.Max(1, builder.DomainOf(variable))));

@@ -5,7 +5,7 @@ namespace OntologyHub.Sparql.Tests.Engine;
 public sealed class ParallelTests
 {
     private static readonly EngineTuning Divided =
-        new() { Cores = 4, BatchRows = 16, RowsWorthDividing = 0, WorkBeforeDividing = TimeSpan.Zero };
+        new() { Cores = 4, BatchRows = 16, RowsWorthDividing = 0, MeasuringPeriod = TimeSpan.Zero };
 
     [Theory]
     [InlineData("?a :p ?b . ?b :p ?c FILTER (?a != ?c) BIND (CONCAT(STR(?a), STR(?c)) AS ?d)")]

@@ -49,6 +49,7 @@ public sealed class ExpressionTests
     [Theory]
     [InlineData("UCASE('ёж straße'@ru)", "'ЁЖ STRASSE'@ru")]
     [InlineData("LCASE('ӘҚ Ёж')", "'әқ ёж'")]
+    [InlineData("LCASE('Ⱥ Я — İ')", "'ⱥ я — i̇'")]
     [InlineData("STRLEN('шестнадцать байт и ещё 😀')", "24")]
     [InlineData("SUBSTR('я😀бв'@ru, 2, 2)", "'😀б'@ru")]
     [InlineData("SUBSTR('abc', 0, 2)", "'a'")]

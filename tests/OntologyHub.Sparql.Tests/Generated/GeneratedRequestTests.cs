@@ -25,7 +25,7 @@ public sealed class GeneratedRequestTests
             FewSeeks = 3,
             Cores = 3,
             RowsWorthDividing = 0,
-            WorkBeforeDividing = TimeSpan.Zero,
+            MeasuringPeriod = TimeSpan.Zero,
         };
 
         AssertAgreement(settings => new EngineStore(settings, tuning));

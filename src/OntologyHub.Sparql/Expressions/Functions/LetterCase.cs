@@ -8,8 +8,8 @@ internal static class LetterCase
     private const int TwoByteLimit = 0x800;
 
     // Cyrillic, Greek and accented Latin take two bytes, and a table spares them a call into the system's Unicode library.
-    private static readonly char[] UpperOfTwoBytes = Tabulate(Rune.ToUpperInvariant);
-    private static readonly char[] LowerOfTwoBytes = Tabulate(Rune.ToLowerInvariant);
+    private static readonly char[] UpperOfTwoBytes = Tabulate(upper: true);
+    private static readonly char[] LowerOfTwoBytes = Tabulate(upper: false);
 
     public static Value Upper(in Value text, ValueArena arena) => Convert(text, upper: true, arena);
 
@@ -32,6 +32,12 @@ internal static class LetterCase
         }
 
         var table = upper ? UpperOfTwoBytes : LowerOfTwoBytes;
+        if (TryConvertShortLetters(text, table, result.Extend(text.Length)))
+        {
+            return result.ToValue();
+        }
+
+        result = new TextBuilder(arena, text.Length, value.Language);
         while (!text.IsEmpty)
         {
             Rune.DecodeFromUtf8(text, out var rune, out var length);
@@ -42,9 +48,7 @@ internal static class LetterCase
             }
             else
             {
-                result.Append(rune.Value < TwoByteLimit ? new Rune(table[rune.Value])
-                    : upper ? Rune.ToUpperInvariant(rune)
-                    : Rune.ToLowerInvariant(rune));
+                result.Append(upper ? Rune.ToUpperInvariant(rune) : Rune.ToLowerInvariant(rune));
             }
         }
 
@@ -68,6 +72,37 @@ internal static class LetterCase
         _ => null,
     };
 
-    private static char[] Tabulate(Func<Rune, Rune> convert) =>
-        [.. Enumerable.Range(0, TwoByteLimit).Select(code => (char)convert(new Rune(code)).Value)];
+    /// <summary>False at a character that is longer than two bytes, or that changes its length.</summary>
+    private static bool TryConvertShortLetters(ReadOnlySpan<byte> text, char[] table, Span<byte> target)
+    {
+        for (var i = 0; i < text.Length; i++)
+        {
+            int lead = text[i];
+            if (lead < 0x80)
+            {
+                target[i] = (byte)table[lead];
+                continue;
+            }
+
+            var letter = lead < 0xE0 ? table[((lead & 0x1F) << 6) | (text[i + 1] & 0x3F)] : 0;
+            if (letter == 0)
+            {
+                return false;
+            }
+
+            (target[i], target[i + 1]) = ((byte)(0xC0 | (letter >> 6)), (byte)(0x80 | (letter & 0x3F)));
+            i++;
+        }
+
+        return true;
+    }
+
+    /// <summary>0 for a letter that does not keep its length.</summary>
+    private static char[] Tabulate(bool upper) =>
+    [
+        .. from letter in Enumerable.Range(0, TwoByteLimit).Select(code => new Rune(code))
+           let other = upper ? Rune.ToUpperInvariant(letter) : Rune.ToLowerInvariant(letter)
+           let isPlain = other.Utf8SequenceLength == letter.Utf8SequenceLength && SpecialCase(letter.Value, upper) is null
+           select isPlain ? (char)other.Value : '\0',
+    ];
 }

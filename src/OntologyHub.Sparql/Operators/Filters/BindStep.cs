@@ -6,6 +6,9 @@ namespace OntologyHub.Sparql.Operators;
 /// <summary>Binds a variable to an expression's value. An error leaves it unbound.</summary>
 internal sealed class BindStep(PlannedExpression value, Variable variable) : Step
 {
+    /// <summary>The purpose of a hidden variable that only ORDER BY reads.</summary>
+    public const string SortKey = "order";
+
     public override IEnumerable<Variable> Reads => value.Reads;
 
     public override bool IsDivisible => !PlannedExpression.IsVolatile(value.Expression);
@@ -23,11 +26,13 @@ internal sealed class BindStep(PlannedExpression value, Variable variable) : Ste
         private readonly ResultMemo? _memo;
         private readonly int _constant;
         private readonly int? _copied;
+        private readonly bool _isSortKey;
 
         public Binding(Run run, Operator input, Demand demand, PlannedExpression value, Variable variable)
             : base(run, input, demand, variable)
         {
             _evaluator = new RowEvaluator(run, Input, value);
+            _isSortKey = variable.Name.StartsWith($"{Variable.HiddenMark}{SortKey}/", StringComparison.Ordinal);
             _constant = run.Terms.IdOf((value.Expression as ConstantExpression)?.Term);
             if (value.OnlyInput is { } only)
             {
@@ -59,6 +64,8 @@ internal sealed class BindStep(PlannedExpression value, Variable variable) : Ste
             }
         }
 
-        private int Evaluate(int row) => Run.Terms.IdOf(_evaluator.Evaluate(row, FirstSolution + row));
+        private int Evaluate(int row) => _isSortKey
+            ? Run.Terms.SortKeyOf(_evaluator.Evaluate(row, FirstSolution + row))
+            : Run.Terms.IdOf(_evaluator.Evaluate(row, FirstSolution + row));
     }
 }

@@ -46,10 +46,19 @@ def catalogue(publications: int, work: Path) -> Path:
     return file
 
 
+def private_megabytes(process: int) -> int:
+    """Resident memory without the mapped index, which is the system's cache."""
+    status = dict(line.split(":", 1) for line in Path(f"/proc/{process}/status").read_text().splitlines())
+    return int(status["RssAnon"].split()[0]) // 1024
+
+
 def free_port() -> int:
-    with socket.socket() as probe:
-        probe.bind(("127.0.0.1", 0))
-        return probe.getsockname()[1]
+    """With the next one free too, which Virtuoso takes for SQL."""
+    while True:
+        with socket.socket() as probe, socket.socket() as neighbour, contextlib.suppress(OSError):
+            probe.bind(("127.0.0.1", 0))
+            neighbour.bind(("127.0.0.1", probe.getsockname()[1] + 1))
+            return probe.getsockname()[1]
 
 
 class Hub:
@@ -58,6 +67,7 @@ class Hub:
     def __init__(self, program: Path, store: Path) -> None:
         self.program, self.store, self.port, self.token = program, store, free_port(), ""
         self.connection = http.client.HTTPConnection("127.0.0.1", self.port)
+        self.start_seconds = 0.0
 
     def command(self, *arguments: object) -> str:
         return run(self.program, *arguments, "--data", self.store)
@@ -67,7 +77,7 @@ class Hub:
         if not self.token:
             self.command("user", "add", "benchmark", "--role", "admin")
             self.token = self.command("token", "create", "benchmark").strip()
-        address = f"http://127.0.0.1:{self.port}"
+        address, start = f"http://127.0.0.1:{self.port}", time.perf_counter()
         with subprocess.Popen([self.program, "serve", "--data", self.store, "--urls", address],
                               stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as server:
             try:
@@ -75,6 +85,7 @@ class Hub:
                     if server.poll() is not None:
                         sys.exit("The hub did not start.")
                     time.sleep(0.005)
+                self.start_seconds = time.perf_counter() - start
                 yield server
             finally:
                 self.connection.close()

@@ -59,6 +59,20 @@ public sealed class TermTests
         Assert.True(Isomorphism.AreIsomorphic(Rings("abcdef", "ghi", "jkl"), Rings("abc", "defghi", "jkl")));
     }
 
+    [Fact]
+    public void An_open_file_has_the_scope_of_its_content()
+    {
+        using var folder = new TemporaryFolder();
+        File.WriteAllText(folder.Combine("a.ttl"), string.Concat(Enumerable.Range(0, 30_000)));
+        using var file = File.OpenRead(folder.Combine("a.ttl"));
+        file.Position = 3;
+        var (eager, lazy) = (BlankNodeScope.OfContent(file, graph: null), BlankNodeScope.OfOpenFile(file, graph: null));
+        file.ReadExactly(new byte[10]);
+
+        Assert.Equal(eager.Next(), lazy.Next());
+        Assert.Equal(13, file.Position);
+    }
+
     private static QuadList Import(byte[] bytes, Term? graph)
     {
         using var content = new MemoryStream(bytes);

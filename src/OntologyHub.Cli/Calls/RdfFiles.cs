@@ -8,7 +8,9 @@ internal static class RdfFiles
         string path, Hub hub, RdfReadOptions options, Func<string, Stream, IQuadSink> sinkFor, CancellationToken cancellation)
     {
         using var content = InputFiles.OpenSeekable(path, hub, cancellation);
-        var scope = BlankNodeScope.OfContent(content, options.Graph);
+        var scope = content is FileStream file
+            ? BlankNodeScope.OfOpenFile(file, options.Graph)
+            : BlankNodeScope.OfContent(content, options.Graph);
         options = options with { Name = NameOf(path), Syntax = RdfSyntax.FromExtension(path), BlankNodes = scope };
         RdfReader.Read(content, sinkFor(options.Name, content), options, cancellation);
     }

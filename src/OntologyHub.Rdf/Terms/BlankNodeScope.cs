@@ -21,13 +21,18 @@ public sealed class BlankNodeScope
     private static readonly SearchValues<byte> Plain =
         SearchValues.Create("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_"u8);
 
-    private readonly byte[] _prefix;
+    private readonly Lazy<byte[]> _prefix;
     private readonly bool _keepsOwnLabels;
     private long _count;
 
     private BlankNodeScope(byte[] identity, bool keepsOwnLabels)
+        : this(() => identity, keepsOwnLabels)
     {
-        _prefix = Encoding.ASCII.GetBytes($"b{Convert.ToHexStringLower(identity, 0, ScopeBytes)}_");
+    }
+
+    private BlankNodeScope(Func<byte[]> identity, bool keepsOwnLabels)
+    {
+        _prefix = new(() => Encoding.ASCII.GetBytes($"b{Convert.ToHexStringLower(identity(), 0, ScopeBytes)}_"));
         _keepsOwnLabels = keepsOwnLabels;
     }
 
@@ -41,16 +46,20 @@ public sealed class BlankNodeScope
     public static BlankNodeScope OfContent(Stream seekableContent, Term? graph)
     {
         var start = seekableContent.Position;
-        var hash = new XxHash128();
-        hash.Append(XxHash128.Hash(Utf8Term.From(graph).Bytes));
-        var block = new byte[1 << 16];
-        for (int count; (count = seekableContent.Read(block)) > 0;)
-        {
-            hash.Append(block.AsSpan(0, count));
-        }
-
+        var identity = Hash(graph, (block, _) => seekableContent.Read(block));
         seekableContent.Position = start;
-        return new BlankNodeScope(hash.GetCurrentHash(), keepsOwnLabels: true);
+        return new BlankNodeScope(identity, keepsOwnLabels: true);
+    }
+
+    /// <summary>
+    /// The same scope as <see cref="OfContent"/> gives, for a file that stays open while it is used. The file is read for it only
+    /// if a blank node occurs.
+    /// </summary>
+    public static BlankNodeScope OfOpenFile(FileStream file, Term? graph)
+    {
+        var (start, handle) = (file.Position, file.SafeFileHandle);
+        return new BlankNodeScope(
+            () => Hash(graph, (block, done) => RandomAccess.Read(handle, block, start + done)), keepsOwnLabels: true);
     }
 
     /// <summary>The node that a written label stands for.</summary>
@@ -70,11 +79,9 @@ public sealed class BlankNodeScope
     }
 
     /// <summary>The scope of one of the documents in an archive.</summary>
-    internal BlankNodeScope ForEntry(int index)
-    {
-        byte[] identity = [.. _prefix, .. Encoding.ASCII.GetBytes(index.ToString(CultureInfo.InvariantCulture))];
-        return new BlankNodeScope(XxHash128.Hash(identity), _keepsOwnLabels);
-    }
+    internal BlankNodeScope ForEntry(int index) => new(
+        () => XxHash128.Hash([.. _prefix.Value, .. Encoding.ASCII.GetBytes(index.ToString(CultureInfo.InvariantCulture))]),
+        _keepsOwnLabels);
 
     internal void SetLabelled(ByteBuffer term, ReadOnlySpan<byte> label)
     {
@@ -86,7 +93,7 @@ public sealed class BlankNodeScope
             return;
         }
 
-        term.Append(_prefix);
+        term.Append(_prefix.Value);
         if (isPlain && label.Length <= LongestPlainLabel)
         {
             term.Append((byte)'w');
@@ -101,9 +108,23 @@ public sealed class BlankNodeScope
     internal void SetNext(ByteBuffer term)
     {
         term.Start(TermKind.BlankNode);
-        term.Append(_prefix);
+        term.Append(_prefix.Value);
         term.Append((byte)'n');
         term.AppendFormatted(Interlocked.Increment(ref _count), "D");
+    }
+
+    /// <param name="read">Fills a block, given how much has been read so far.</param>
+    private static byte[] Hash(Term? graph, Func<byte[], long, int> read)
+    {
+        var hash = new XxHash128();
+        hash.Append(XxHash128.Hash(Utf8Term.From(graph).Bytes));
+        var block = new byte[1 << 16];
+        for (long done = 0, count; (count = read(block, done)) > 0; done += count)
+        {
+            hash.Append(block.AsSpan(0, (int)count));
+        }
+
+        return hash.GetCurrentHash();
     }
 
     private static bool IsScoped(ReadOnlySpan<byte> label)

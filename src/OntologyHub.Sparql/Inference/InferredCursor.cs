@@ -55,9 +55,15 @@ internal sealed class InferredCursor(
         return prefix.Length == 3 ? 1 : entailment.Whole.SizeOf(new Role(predicate, _isInverse), node);
     }
 
-    /// <summary>A transitive closure can be as large as the square of its links.</summary>
-    public override bool MayExplode(params ReadOnlySpan<int> prefix) =>
-        _predicateLeads && prefix is [var predicate] && entailment.Whole.HasChains(new Role(predicate));
+    /// <summary>
+    /// An inferred predicate is read by seeking each of its nodes. A transitive one can be as large as the square of its links,
+    /// and so is never worth reading whole.
+    /// </summary>
+    public override int RowsPerSeek(params ReadOnlySpan<int> prefix) => prefix switch
+    {
+        [var predicate] when _predicateLeads && !IsPlain(prefix) => entailment.Whole.HasChains(new Role(predicate)) ? 0 : 2,
+        _ => StoredRowsPerSeek,
+    };
 
     public override int Read(int limit, Span<int> a, Span<int> b, Span<int> c, Span<int> g)
     {

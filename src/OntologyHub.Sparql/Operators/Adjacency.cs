@@ -11,9 +11,6 @@ namespace OntologyHub.Sparql.Operators;
 /// </summary>
 internal sealed class Adjacency
 {
-    /// <summary>About how many rows are read into a table in the time of one seek.</summary>
-    private const int RowsPerSeek = 40;
-
     private readonly ulong[] _bits;
     private readonly int[] _keysBeforeWord;
     private readonly int[] _starts;
@@ -57,8 +54,8 @@ internal sealed class Adjacency
     };
 
     /// <summary>Whether so many seeks have been made that reading the whole relation would have cost less.</summary>
-    public static bool Pays(Run run, long seeks, long rows) =>
-        seeks * RowsPerSeek > rows && run.Query.Limits.CanSpare((16 * rows) + (run.Query.State.TermEnd / 2));
+    public static bool Pays(Run run, long seeks, long rows, int rowsPerSeek) =>
+        seeks * rowsPerSeek > rows && run.Query.Limits.CanSpare((16 * rows) + (run.Query.State.TermEnd / 2));
 
     public ReadOnlySpan<int> ValuesOf(int key) =>
         PlaceOf(key) is >= 0 and var place ? _values.AsSpan(_starts[place].._starts[place + 1]) : [];

@@ -17,6 +17,7 @@ internal sealed class Aggregation(Run run, Batch batch, PlannedAggregate planned
 
     private readonly bool _sums = planned.Aggregate.Function is AggregateFunction.Sum or AggregateFunction.Avg;
     private long[] _counts = [];
+    private long[] _integerSums = [];
     private int[] _leaders = [];
     private int[] _rows = [];
     private KeyTable? _seenTuples;
@@ -42,7 +43,7 @@ internal sealed class Aggregation(Run run, Batch batch, PlannedAggregate planned
             {
                 _counts[groups[row]] += ids is null || ids[row] != 0 ? 1 : 0;
             }
-            else if (MayChangeResult(groups[row], ids![row]))
+            else if (!TryAddInteger(groups[row], ids![row]) && MayChangeResult(groups[row], ids[row]))
             {
                 _arena.Reset();
                 _accumulator.Add(groups[row], run.Terms.ValueOf(ids[row], _reader, _arena, _sums));
@@ -53,6 +54,12 @@ internal sealed class Aggregation(Run run, Batch batch, PlannedAggregate planned
     public int Result(int group)
     {
         _arena.Reset();
+        if (group < _integerSums.Length && _integerSums[group] != 0)
+        {
+            _accumulator!.Add(group, Value.FromInteger(_integerSums[group]));
+            _integerSums[group] = 0;
+        }
+
         return _accumulator is null
             ? run.Terms.IdOf(group < _counts.Length ? _counts[group] : 0)
             : run.Terms.IdOf(_accumulator.Result(group, _arena));
@@ -71,6 +78,20 @@ internal sealed class Aggregation(Run run, Batch batch, PlannedAggregate planned
         {
             counts[groups[row]] += ids is null || ids[row] != 0 ? 1 : 0;
         }
+    }
+
+    /// <summary>SUM adds up whole numbers from their stored keys, for as long as the total cannot overflow.</summary>
+    private bool TryAddInteger(int group, int id)
+    {
+        if (_aggregate.Function != AggregateFunction.Sum || run.Terms.KeyOf(id) is not { Family: ValueFamily.Integer } key)
+        {
+            return false;
+        }
+
+        run.Grow(ref _integerSums, group + 1);
+        var hasRoom = Math.Abs(_integerSums[group]) < long.MaxValue / 2;
+        _integerSums[group] += hasRoom ? (long)key.Number : 0;
+        return hasRoom;
     }
 
     /// <summary>Spares MIN, MAX and SAMPLE the reading of terms that their ids already rule out.</summary>

@@ -52,7 +52,6 @@ internal sealed class ScanOperator : Operator
         _checks = [.. AssignColumns()];
         _oneMatchIsEnough = demand.IgnoresRepeats && !_isDecoded.Contains(true);
         _keyColumn = step.Graph.Variable is null && _checks.Length == 0 ? Adjacency.KeyColumnOf(columns) : -1;
-        _keyColumn = _keyColumn > 0 && _cursor.MayExplode(_prefix.AsSpan(0, _keyColumn)) ? -1 : _keyColumn;
         _shared = (TableInTheMaking?)run.Shared?.GetOrAdd((step, KeepsValues), _ => new TableInTheMaking()) ?? new();
     }
 
@@ -209,7 +208,8 @@ internal sealed class ScanOperator : Operator
             _relationSize = _cursor.Estimate(_prefix.AsSpan(0, _keyColumn));
         }
 
-        if (Adjacency.Pays(Run, seeks, _relationSize) && Interlocked.Exchange(ref _shared.Builders, 1) == 0)
+        if (Adjacency.Pays(Run, seeks, _relationSize, _cursor.RowsPerSeek(_prefix.AsSpan(0, _keyColumn)))
+            && Interlocked.Exchange(ref _shared.Builders, 1) == 0)
         {
             _cursor.Seek(_prefix.AsSpan(0, _keyColumn));
             _table = new Adjacency(Run, _cursor, _relationSize, _keyColumn, KeepsValues);

@@ -113,9 +113,9 @@ internal sealed class GroupPlanner(Planner planner, PlanBuilder builder, Scope s
         var order = JoinOrder.Choose(pool.Items, _filters, builder, planner.Query.Limits);
         for (var i = 0; i < order.Count; i++)
         {
-            // Reading terms in the dictionary's order is worth more than seeking in the index's.
+            // Testing terms in the dictionary's order is worth more than seeking in the index's.
             var item = order[i];
-            var reader = _filters.Find(filter => filter.ReadsText && filter.Needs.All(item.Variables.Contains));
+            var reader = _filters.Find(filter => filter.PrefersSorted && filter.Needs.All(item.Variables.Contains));
             item.AddTo(builder, reader?.Needs ?? order.ElementAtOrDefault(i + 1)?.Variables ?? [.. planner.TextsRead]);
             AddReadyFilters(stagesDone: stage);
         }

@@ -40,6 +40,10 @@ internal sealed class PendingFilter
 
     public bool ReadsText { get; }
 
+    /// <summary>Whether it is quicker on solutions that are sorted on its variable.</summary>
+    public bool PrefersSorted => ReadsText
+        || (Needs.Length == 1 && Condition is ComparisonExpression comparison && TermComparison.Suits(comparison));
+
     public double CostPerRow { get; }
 
     public static bool ReadsTextIn(Expression expression) =>

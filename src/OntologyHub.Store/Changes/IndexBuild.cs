@@ -52,7 +52,7 @@ internal sealed class IndexBuild(StoreState state, ChangeBatch batch, ScratchSpa
         foreach (var quads in new[] { held, removals, additions })
         {
             cancellation.ThrowIfCancellationRequested();
-            sorter.Sort(quads.Span);
+            sorter.Sort(quads);
         }
 
         var cleared = state.FindGraphs(batch.ClearedGraphs).Select(graph => terms.StateIds[graph.Id]).ToHashSet();
@@ -83,10 +83,13 @@ internal sealed class IndexBuild(StoreState state, ChangeBatch batch, ScratchSpa
     private ScratchArray<IdQuad> ReadChunks(IReadOnlyList<Chunk> chunks, int from, int to, TermMerge terms)
     {
         var quads = scratch.Allocate<IdQuad>(chunks.Take(from..to).Sum(chunk => (long)chunk.QuadCount));
-        for (int i = from, start = 0; i < to; start += chunks[i++].QuadCount)
+        var starts = new int[to - from + 1];
+        for (var i = from; i < to; i++)
         {
-            chunks[i].ReadQuads(terms.ChunkIds(i), quads.Span[start..]);
+            starts[i - from + 1] = starts[i - from] + chunks[i].QuadCount;
         }
+
+        Parallel.For(from, to, i => chunks[i].ReadQuads(terms.ChunkIds(i), quads.Span[starts[i - from]..]));
 
         return quads;
     }

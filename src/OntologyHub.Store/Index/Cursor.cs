@@ -3,6 +3,8 @@ namespace OntologyHub.Store.Index;
 /// <summary>Reads the quads that start with some ids in one order. One thread uses it.</summary>
 internal abstract class Cursor
 {
+    public const int StoredRowsPerSeek = 40;
+
     /// <summary>False only when nothing is left to read.</summary>
     public abstract bool MayHaveMore { get; }
 
@@ -12,8 +14,8 @@ internal abstract class Cursor
     /// <summary>About how many quads start with these ids. The next read needs a seek.</summary>
     public abstract long Estimate(params ReadOnlySpan<int> prefix);
 
-    /// <summary>Whether the quads that start with these ids may be vastly more than their estimate.</summary>
-    public virtual bool MayExplode(params ReadOnlySpan<int> prefix) => false;
+    /// <summary>About how many of the quads that start with these ids are read in the time of one seek among them.</summary>
+    public virtual int RowsPerSeek(params ReadOnlySpan<int> prefix) => StoredRowsPerSeek;
 
     /// <summary>
     /// Reads up to <paramref name="limit"/> quads into the columns that are not empty. Returns 0 only at the end.

@@ -8,28 +8,34 @@ internal sealed class QuadSorter(ScratchSpace scratch, int idLimit)
 {
     public void Sort(Span<IdQuad> quads)
     {
-        if (IsSorted(quads))
+        if (SortOnSubjects(quads))
+        {
+            SortEachSubject(quads);
+        }
+    }
+
+    /// <summary>Uses every core.</summary>
+    public void Sort(ScratchArray<IdQuad> quads)
+    {
+        if (!SortOnSubjects(quads.Span))
         {
             return;
         }
 
-        if (quads.Length < idLimit / 16)
+        // A part ends where a subject does.
+        var ends = new int[(4 * Environment.ProcessorCount) + 1];
+        for (var part = 1; part < ends.Length; part++)
         {
-            quads.Sort();
-            return;
-        }
-
-        using var unsorted = scratch.Allocate<IdQuad>(quads.Length);
-        quads.CopyTo(unsorted.Span);
-        SortStably(unsorted.Span, quads, position: 0);
-        for (int start = 0, end = 1; end <= quads.Length; end++)
-        {
-            if (end == quads.Length || quads[end].A != quads[start].A)
+            var end = Math.Max(ends[part - 1], (int)((long)quads.Length * part / (ends.Length - 1)));
+            while (end > 0 && end < quads.Length && quads.Span[end].A == quads.Span[end - 1].A)
             {
-                quads[start..end].Sort();
-                start = end;
+                end++;
             }
+
+            ends[part] = end;
         }
+
+        Parallel.For(1, ends.Length, part => SortEachSubject(quads.Span[ends[part - 1]..ends[part]]));
     }
 
     /// <summary>Sorts on one position, and keeps the order of quads that agree there.</summary>
@@ -51,6 +57,38 @@ internal sealed class QuadSorter(ScratchSpace scratch, int idLimit)
         foreach (ref readonly var quad in source)
         {
             target[next[quad[position]]++] = quad;
+        }
+    }
+
+    /// <summary>True when each subject's quads are still to be sorted among themselves.</summary>
+    private bool SortOnSubjects(Span<IdQuad> quads)
+    {
+        if (IsSorted(quads))
+        {
+            return false;
+        }
+
+        if (quads.Length < idLimit / 16)
+        {
+            quads.Sort();
+            return false;
+        }
+
+        using var unsorted = scratch.Allocate<IdQuad>(quads.Length);
+        quads.CopyTo(unsorted.Span);
+        SortStably(unsorted.Span, quads, position: 0);
+        return true;
+    }
+
+    private static void SortEachSubject(Span<IdQuad> quads)
+    {
+        for (int start = 0, end = 1; end <= quads.Length; end++)
+        {
+            if (end == quads.Length || quads[end].A != quads[start].A)
+            {
+                quads[start..end].Sort();
+                start = end;
+            }
         }
     }
 

@@ -25,7 +25,7 @@ internal sealed unsafe class ScratchArray<T> : IDisposable
         }
         else
         {
-            _items = (T*)NativeMemory.Alloc((nuint)bytes);
+            _items = (T*)LargePages.Allocate((nuint)bytes);
         }
     }
 
@@ -41,7 +41,7 @@ internal sealed unsafe class ScratchArray<T> : IDisposable
     {
         if (_file is null)
         {
-            NativeMemory.Free(_items);
+            NativeMemory.AlignedFree(_items);
         }
 
         _file?.Dispose();

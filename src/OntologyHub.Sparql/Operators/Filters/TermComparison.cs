@@ -29,6 +29,31 @@ internal sealed class TermComparison(Run run, Batch batch, ComparisonExpression 
     public static bool Suits(ComparisonExpression comparison) =>
         comparison is { Left: VariableExpression or ConstantExpression, Right: VariableExpression or ConstantExpression };
 
+    /// <summary>
+    /// Against a constant, a run of one term is tested once. A scan that is sorted on the variable is all runs.
+    /// </summary>
+    public override int Select(Span<int> rows)
+    {
+        if ((_left.Id == 0) == (_right.Id == 0))
+        {
+            return base.Select(rows);
+        }
+
+        ReadOnlySpan<int> ids = batch.Column(_left.Id == 0 ? _left.Column : _right.Column).AsSpan(0, rows.Length);
+        var count = 0;
+        for (int start = 0, end; start < ids.Length; start = end)
+        {
+            var length = start + 1 < ids.Length && ids[start + 1] == ids[start] ? ids[start..].IndexOfAnyExcept(ids[start]) : 1;
+            end = length < 0 ? ids.Length : start + length;
+            for (var row = Test(start) == Truth.True ? start : end; row < end; row++)
+            {
+                rows[count++] = row;
+            }
+        }
+
+        return count;
+    }
+
     public override Truth Test(int row)
     {
         var left = _left.Id != 0 ? _left.Id : batch.Column(_left.Column)[row];

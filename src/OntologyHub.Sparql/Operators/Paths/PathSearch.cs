@@ -129,8 +129,7 @@ internal sealed class PathSearch(Run run, PathAutomaton automaton)
         way.Seeks += seeks;
         if (way is { Table: null, Move.Predicate: not 0 and var predicate, Cursor: { } cursor }
             && way.Seeks >= run.Query.Options.Tuning.FewSeeks
-            && !cursor.MayExplode(predicate)
-            && Adjacency.Pays(run, way.Seeks, way.Size))
+            && Adjacency.Pays(run, way.Seeks, way.Size, cursor.RowsPerSeek(predicate)))
         {
             cursor.Seek(predicate);
             way.Table = new Adjacency(run, cursor, way.Size, keyColumn: 1, keepsValues: true);

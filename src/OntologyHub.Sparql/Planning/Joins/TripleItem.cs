@@ -16,6 +16,7 @@ internal sealed class TripleItem : JoinItem
     private readonly int[] _positions;
     private readonly PatternStatistics _statistics;
     private readonly double _graphCount;
+    private readonly double _readCost = ReadCost;
 
     /// <param name="ids">The subject, predicate and object; 0 for a variable.</param>
     public TripleItem(Planner planner, TriplePattern pattern, int[] ids, GraphScope graph)
@@ -25,6 +26,12 @@ internal sealed class TripleItem : JoinItem
         _terms = [pattern.Subject, pattern.Predicate, pattern.Object, .. graph.Variables];
         _positions = [.. Variables.Select(variable => Array.IndexOf(_terms, variable))];
         _statistics = PatternStatistics.Of(planner.Query, ids);
+        if (planner.Query.Options.Infer && ids is [0, not 0, 0])
+        {
+            var rowsPerSeek = planner.Query.OpenCursor(QuadOrder.Pso, GraphFilter.Union).RowsPerSeek(ids[1]);
+            _readCost = ReadCost * Cursor.StoredRowsPerSeek / Math.Max(1, rowsPerSeek);
+        }
+
         _graphCount = graph.Filter.Graphs?.Count ?? planner.Query.State.Graphs.Count;
         Count = planner.Query.Options.Infer
             ? _statistics.Count
@@ -51,13 +58,13 @@ internal sealed class TripleItem : JoinItem
                 range /= Math.Max(domains[i], _statistics[_positions[i]]);
                 if (_ids[1] != 0 && Graph.Variable is null)
                 {
-                    seeks = Math.Min(seeks, (2 * ReadCost * _statistics.Count) + (RowCost * rows));
+                    seeks = Math.Min(seeks, (2 * _readCost * _statistics.Count) + (RowCost * rows));
                 }
             }
         }
 
         var found = rows * FanOut(Count, domains);
-        return new Estimate(found, seeks + (rows * range * ReadCost) + (found * RowCost));
+        return new Estimate(found, seeks + (rows * range * _readCost) + (found * RowCost));
     }
 
     /// <summary>

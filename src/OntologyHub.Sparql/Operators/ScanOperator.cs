@@ -24,7 +24,7 @@ internal sealed class ScanOperator : Operator
     private readonly bool _seeksEachGraph;
     private readonly bool _oneMatchIsEnough;
     private readonly int _keyColumn;
-    private readonly TableInTheMaking _shared;
+    private readonly SharedTable _shared;
 
     private Cursor _cursor;
     private int _cursorGraph;
@@ -33,6 +33,7 @@ internal sealed class ScanOperator : Operator
     private int _rowEnd;
     private bool _isMidRow;
     private int _resumeAt;
+    private long _seeks;
     private long _relationSize = -1;
     private Adjacency? _table;
 
@@ -52,7 +53,7 @@ internal sealed class ScanOperator : Operator
         _checks = [.. AssignColumns()];
         _oneMatchIsEnough = demand.IgnoresRepeats && !_isDecoded.Contains(true);
         _keyColumn = step.Graph.Variable is null && _checks.Length == 0 ? Adjacency.KeyColumnOf(columns) : -1;
-        _shared = (TableInTheMaking?)run.Shared?.GetOrAdd((step, KeepsValues), _ => new TableInTheMaking()) ?? new();
+        _shared = SharedTable.For(run, (step, KeepsValues));
     }
 
     private bool KeepsValues => _keyColumn == 1 && (_isDecoded[2] || _sources[2] >= 0);
@@ -196,25 +197,21 @@ internal sealed class ScanOperator : Operator
 
     private void ConsiderTable()
     {
-        var seeks = Interlocked.Add(ref _shared.Seeks, _rowEnd);
-        _table ??= Volatile.Read(ref _shared.Table);
-        if (_table is not null || _keyColumn < 0 || seeks < Run.Query.Options.Tuning.FewSeeks)
+        _seeks += _rowEnd;
+        if (_table is not null || _keyColumn < 0 || _seeks < Run.Query.Options.Tuning.FewSeeks)
         {
             return;
         }
 
-        if (_relationSize < 0)
-        {
-            _relationSize = _cursor.Estimate(_prefix.AsSpan(0, _keyColumn));
-        }
+        var relation = _prefix.AsSpan(0, _keyColumn);
+        _relationSize = _relationSize < 0 ? _cursor.Estimate(relation) : _relationSize;
+        _table = _shared.After(Run, _rowEnd, _relationSize, _cursor.RowsPerSeek(relation), BuildTable);
+    }
 
-        if (Adjacency.Pays(Run, seeks, _relationSize, _cursor.RowsPerSeek(_prefix.AsSpan(0, _keyColumn)))
-            && Interlocked.Exchange(ref _shared.Builders, 1) == 0)
-        {
-            _cursor.Seek(_prefix.AsSpan(0, _keyColumn));
-            _table = new Adjacency(Run, _cursor, _relationSize, _keyColumn, KeepsValues);
-            Volatile.Write(ref _shared.Table, _table);
-        }
+    private Adjacency BuildTable()
+    {
+        _cursor.Seek(_prefix.AsSpan(0, _keyColumn));
+        return new Adjacency(Run, _cursor, _relationSize, _keyColumn, KeepsValues);
     }
 
     private void JoinWithTable(Adjacency table)
@@ -241,15 +238,5 @@ internal sealed class ScanOperator : Operator
         {
             _carry.Rows(parents);
         }
-    }
-
-    /// <summary>
-    /// The lanes of a parallel scan count their seeks together. One builds the table, and the others seek meanwhile.
-    /// </summary>
-    private sealed class TableInTheMaking
-    {
-        internal long Seeks;
-        internal int Builders;
-        internal Adjacency? Table;
     }
 }

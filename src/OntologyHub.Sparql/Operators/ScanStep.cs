@@ -27,15 +27,15 @@ internal sealed class ScanStep(TriplePattern pattern, GraphScope graph, QuadOrde
     /// <summary>How many leading columns are known, and so can be sought.</summary>
     public int PrefixLength { get; } = columns.Take(3).TakeWhile(column => column.IsKnown).Count();
 
+    public string Text => $"{pattern.Subject} {pattern.Predicate} {pattern.Object}{Graph}";
+
     public override IEnumerable<Variable> Reads => Columns.Where(column => column.IsBound).Select(column => column.Variable!);
 
     public IEnumerable<Variable> Binds => Columns.Where(column => column.IsFree).Select(column => column.Variable!);
 
     public override bool IsDivisible => true;
 
-    public override string Describe() =>
-        $"{(Reads.Any() ? "Join" : "Scan")} {pattern.Subject} {pattern.Predicate} {pattern.Object}{Graph} by "
-        + Order.ToString().ToUpperInvariant();
+    public override string Describe() => $"{(Reads.Any() ? "Join" : "Scan")} {Text} by {Order.ToString().ToUpperInvariant()}";
 
     public override Operator Open(Run run, Operator input, Demand demand) =>
         new ScanOperator(run, this, input, demand.Among(input.Output.Variables.Except(Binds)), demand);

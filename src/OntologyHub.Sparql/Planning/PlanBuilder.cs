@@ -60,6 +60,20 @@ internal sealed class PlanBuilder
         _steps.Add(step);
     }
 
+    /// <summary>Adds a scan or, where it only tests what the last step has bound, makes the two one intersection.</summary>
+    public void AddOrIntersect(ScanStep scan, Estimate estimate)
+    {
+        if (_steps is [.., var last] && IntersectStep.Fuse(last, scan) is { } fused)
+        {
+            _steps.RemoveAt(_steps.Count - 1);
+            Add(fused, estimate);
+        }
+        else
+        {
+            Add(scan, estimate);
+        }
+    }
+
     public void Bind(IEnumerable<Variable> certain, IEnumerable<Variable> possible) =>
         (Certain, Possible) = (Certain.Union(certain), Possible.Union(possible));
 

@@ -16,13 +16,14 @@ internal sealed class TripleItem : JoinItem
     private readonly int[] _positions;
     private readonly PatternStatistics _statistics;
     private readonly double _graphCount;
+    private readonly bool _infers;
     private readonly double _readCost = ReadCost;
 
     /// <param name="ids">The subject, predicate and object; 0 for a variable.</param>
     public TripleItem(Planner planner, TriplePattern pattern, int[] ids, GraphScope graph)
         : base(new[] { pattern.Subject, pattern.Predicate, pattern.Object }.OfType<Variable>().Concat(graph.Variables))
     {
-        (_pattern, _ids, Graph) = (pattern, ids, graph);
+        (_pattern, _ids, Graph, _infers) = (pattern, ids, graph, planner.Query.Options.Infer);
         _terms = [pattern.Subject, pattern.Predicate, pattern.Object, .. graph.Variables];
         _positions = [.. Variables.Select(variable => Array.IndexOf(_terms, variable))];
         _statistics = PatternStatistics.Of(planner.Query, ids);
@@ -81,7 +82,13 @@ internal sealed class TripleItem : JoinItem
     {
         var estimate = Join(builder.Rows, domains);
         builder.AddForEachCase(Variables, Variables, estimate, target =>
-            target.Add(Scan(ChooseOrder(target, wantedNext), target.Certain.Contains), estimate));
+        {
+            var scan = Scan(ChooseOrder(target, wantedNext), target.Certain.Contains);
+
+            // An intersection reads the index itself.
+            Action<ScanStep, Estimate> add = _infers ? target.Add : target.AddOrIntersect;
+            add(scan, estimate);
+        });
         builder.Bind(Variables, Variables);
     }
 

@@ -11,6 +11,7 @@ internal sealed class ParallelOperator : Operator
 {
     private const int MostSliceRows = 1 << 16;
     private const int SliceSolutions = 1 << 16;
+    private const int BatchesInLane = 256;
     private const int CostlyPeriods = 3;
     private const int CostlyNanoseconds = 25;
     private const int CopyNanoseconds = 10;
@@ -32,7 +33,7 @@ internal sealed class ParallelOperator : Operator
     private int _inputTaken;
     private int _readyTaken;
     private int _batchSize;
-    private int _helpers;
+    private int _workers;
     private int _costlyPeriods;
 
     private ParallelOperator(Run run, Operator input, Func<Lane> newLane, Lane first)
@@ -123,7 +124,7 @@ internal sealed class ParallelOperator : Operator
                 return false;
             }
 
-            if (IsWorthDividing())
+            if (IsWorthDividing() && HasRoomFor(lanes: 2))
             {
                 _isDivided = true;
                 _idle.Enqueue(first);
@@ -150,13 +151,20 @@ internal sealed class ParallelOperator : Operator
         var isCostly = spent.TotalNanoseconds > (CostlyNanoseconds * _measured.Rows) + (CopyNanoseconds * _measured.Solutions);
         _costlyPeriods = isCostly ? _costlyPeriods + 1 : 0;
         _measured = _costlyPeriods < CostlyPeriods ? default : _measured;
-        return _costlyPeriods == CostlyPeriods;
+        return _costlyPeriods >= CostlyPeriods;
     }
+
+    /// <summary>Twice as many lanes as cores, so that no thread goes to sleep while the oldest slice is being read.</summary>
+    private bool MayAddLane() => _lanes.Count < 2 * Run.Query.Options.Tuning.Cores && HasRoomFor(_lanes.Count + 1);
+
+    /// <summary>Lanes only make a query faster, so they must not be what takes it past its memory limit.</summary>
+    private bool HasRoomFor(int lanes) => Run.Query.Limits.CanSpare(
+        (long)lanes * BatchesInLane * FullBatchSize * sizeof(
+            int) * (_input.Output.Variables.Length + Output.Variables.Length + 1));
 
     private void StartSlices()
     {
-        // Twice as many lanes as cores, so that no thread goes to sleep while the oldest slice is being read.
-        while (!_inputIsDry && (_idle.Count > 0 || _lanes.Count < 2 * Run.Query.Options.Tuning.Cores))
+        while (!_inputIsDry && (_idle.Count > 0 || MayAddLane()))
         {
             if (!_idle.TryDequeue(out var lane))
             {
@@ -178,16 +186,16 @@ internal sealed class ParallelOperator : Operator
             lane.Start();
             _busy.Enqueue(lane);
             _offered.Enqueue(lane);
-            if (Volatile.Read(ref _helpers) < Run.Query.Options.Tuning.Cores - 1)
+            if (Volatile.Read(ref _workers) < Run.Query.Options.Tuning.Cores - 1)
             {
-                Interlocked.Increment(ref _helpers);
-                ThreadPool.UnsafeQueueUserWorkItem(static self => self.Help(), this, preferLocal: false);
+                Interlocked.Increment(ref _workers);
+                ThreadPool.UnsafeQueueUserWorkItem(static self => self.Work(), this, preferLocal: false);
             }
         }
     }
 
-    /// <summary>More threads than cores would only take turns. A slice that no helper reaches is done by the reader.</summary>
-    private void Help()
+    /// <summary>More threads than cores would only take turns. A slice that no worker reaches is done by the reader.</summary>
+    private void Work()
     {
         for (var idleSince = Stopwatch.GetTimestamp(); Stopwatch.GetTimestamp() - idleSince < SliceTicks / 4;)
         {
@@ -202,7 +210,7 @@ internal sealed class ParallelOperator : Operator
             }
         }
 
-        Interlocked.Decrement(ref _helpers);
+        Interlocked.Decrement(ref _workers);
     }
 
     /// <summary>Enough to outweigh handing it over, and few enough that its solutions can wait in the lane.</summary>

@@ -76,20 +76,20 @@ internal sealed class ShapeGenerator(Dice dice, bool keepsToCommonGround)
 
     private string Constraint(int depth, bool mayClose = true) =>
         dice.Between(keepsToCommonGround ? 4 : 0, depth > 0 ? 13 : 9) switch
-    {
-        0 => $":linked {Predicate()}",
-        < 4 => $"sh:sparql [ sh:select \"{Query()}\" ]",
-        4 or 5 => $"sh:class {Class()}",
-        6 => $"sh:{dice.Pick("equals", "disjoint")} {Predicate()}",
-        7 => dice.Pick(
-            "sh:nodeKind sh:IRI", "sh:datatype xsd:integer", "sh:minInclusive 2", "sh:maxLength 2", "sh:languageIn ( 'en' )"),
-        8 => dice.Pick($"sh:hasValue {Node()}", $"sh:in ( {Node()} {Node()} {Value()} )", "sh:pattern '1$'"),
-        9 when !mayClose => "sh:minLength 2",
-        9 => $"sh:closed true ; sh:ignoredProperties ( rdf:type {Predicate()} {Predicate()} )",
-        10 => $"sh:not {Reference(depth)}",
-        11 => $"sh:node [ sh:and ( {Reference(depth)} ) ]",
-        _ => $"sh:{dice.Pick("and", "or", "xone")} ( {Reference(depth)} {Reference(depth)} )",
-    };
+        {
+            0 => $":linked {Predicate()}",
+            < 4 => $"sh:sparql [ sh:select \"{Query()}\" ]",
+            4 or 5 => $"sh:class {Class()}",
+            6 => $"sh:{dice.Pick("equals", "disjoint")} {Predicate()}",
+            7 => dice.Pick(
+                "sh:nodeKind sh:IRI", "sh:datatype xsd:integer", "sh:minInclusive 2", "sh:maxLength 2", "sh:languageIn ( 'en' )"),
+            8 => dice.Pick($"sh:hasValue {Node()}", $"sh:in ( {Node()} {Node()} {Value()} )", "sh:pattern '1$'"),
+            9 when !mayClose => "sh:minLength 2",
+            9 => $"sh:closed true ; sh:ignoredProperties ( rdf:type {Predicate()} {Predicate()} )",
+            10 => $"sh:not {Reference(depth)}",
+            11 => $"sh:node [ sh:and ( {Reference(depth)} ) ]",
+            _ => $"sh:{dice.Pick("and", "or", "xone")} ( {Reference(depth)} {Reference(depth)} )",
+        };
 
     private string Query() => dice.Between(0, 9) switch
     {

@@ -31,6 +31,27 @@ public sealed class ParallelTests
         Assert.Equal(5, Rows(store, "SELECT * { ?a :p ?b . ?c :p ?d . ?e :p ?f . ?g :p ?h } LIMIT 5").Length);
     }
 
+    [Fact]
+    public void Work_is_not_divided_at_the_price_of_the_memory_limit()
+    {
+        using var folder = new TemporaryFolder();
+        using var store = Store.QuadStore.Open(folder.Path);
+        var data = $"INSERT DATA {{ <urn:a> <urn:p> {string.Join(", ", Enumerable.Range(0, 1500))} }}";
+        using (var write = SparqlUpdate.Parse(data).Execute(store, null, TestContext.Current.CancellationToken))
+        {
+            write.Commit("test", "Add data");
+        }
+
+        using var snapshot = store.Read();
+        var options = new SparqlOptions { MemoryLimit = 1 << 20, Tuning = Divided with { BatchRows = 2048 } };
+        using var result = SparqlQuery.Parse("SELECT (COUNT(DISTINCT ?b) AS ?n) { ?s ?p ?a . ?s ?q ?b FILTER (?a != ?b) }")
+            .Execute(snapshot, options, TestContext.Current.CancellationToken);
+
+        var solutions = Assert.IsType<SelectResult>(result).Solutions;
+        Assert.True(solutions.Read());
+        Assert.Equal(new Literal("1500", Xsd.Integer), solutions[0].ToTerm());
+    }
+
     private static EngineStore Open(EngineTuning tuning)
     {
         var dice = new Dice(1);

@@ -51,7 +51,8 @@ internal sealed class SparqlConstraint : Constraint
         var text = reader.Single(shape, holder.Value, Sh.Of("select")) ?? throw holder.Expected("a node with sh:select");
         var query = ShapeQuery.Read(text, holder.Value, QueryForm.Select, []);
         return new SparqlConstraint(
-            shape, query, isAsk: false, reader.Messages(shape, holder.Value), []) { Holder = holder.Value };
+            shape, query, isAsk: false, reader.Messages(shape, holder.Value), [])
+        { Holder = holder.Value };
     }
 
     public override void Check(Evaluation nodes)

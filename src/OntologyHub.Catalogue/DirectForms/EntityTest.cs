@@ -11,7 +11,7 @@ internal sealed class EntityTest(Snapshot snapshot, CatalogueTerms terms)
     {
         if (!_classes.TryGetValue(type, out var isEntityClass))
         {
-            var upwards = SnapshotReading.Closure(type, subclass => snapshot.Objects(subclass, CatalogueTerms.SubClassOf));
+            var upwards = Reachable.Nearest(type, subclass => snapshot.Objects(subclass, CatalogueTerms.SubClassOf));
             _classes[type] = isEntityClass = upwards.Contains(terms.Entity);
         }
 

@@ -34,7 +34,7 @@ internal sealed class RoleTable
 
     /// <summary>Every role that has a direct property, its own or an inherited one.</summary>
     public IEnumerable<Term> Roles => _stated
-        .SelectMany(role => SnapshotReading.Closure(role.Key, broader => _snapshot.Subjects(CatalogueTerms.Broader, broader)))
+        .SelectMany(role => Reachable.Nearest(role.Key, broader => _snapshot.Subjects(CatalogueTerms.Broader, broader)))
         .Distinct();
 
     /// <summary>A role's own direct property, or else those of the nearest broader roles that have one.</summary>
@@ -42,7 +42,7 @@ internal sealed class RoleTable
     {
         if (!_properties.TryGetValue(role, out var properties))
         {
-            var upwards = SnapshotReading.Closure(
+            var upwards = Reachable.Nearest(
                 role,
                 narrower => _stated.Contains(narrower) ? [] : _snapshot.Objects(narrower, CatalogueTerms.Broader));
             _properties[role] = properties = [.. upwards.SelectMany(found => _stated[found]).Distinct()];

@@ -47,7 +47,7 @@ internal sealed class TouchedTriples(PendingWrite write, CatalogueTerms terms, R
         var reclassed = write.Added(CatalogueTerms.SubClassOf)
             .Select(quad => quad.Subject)
             .Where(type => entities.IsEntityClass(type) && !formerEntities.IsEntityClass(type))
-            .SelectMany(type => SnapshotReading.Closure(type, above => write.After.Subjects(CatalogueTerms.SubClassOf, above)))
+            .SelectMany(type => Reachable.Nearest(type, above => write.After.Subjects(CatalogueTerms.SubClassOf, above)))
             .Distinct()
             .SelectMany(type => write.After.Subjects(RdfNs.Type, type));
         foreach (var entity in typed.Concat(reclassed).Distinct().Where(entity => !formerEntities.IsEntity(entity)))

@@ -22,17 +22,9 @@ internal static class RdfFiles
         var options = new RdfReadOptions { BaseIri = hub.BaseIri, Graph = graph, Remote = remote, OnWarning = Output.Notice };
         foreach (var path in paths)
         {
-            Read(path, hub, options, (_, _) => new OneGraph(sink, graph), cancellation);
+            Read(path, hub, options, (_, _) => new IntoGraph(graph, sink), cancellation);
         }
     }
 
     public static string NameOf(string path) => path == InputFiles.StandardInput ? "standard input" : path;
-
-    private sealed class OneGraph(IQuadSink sink, Iri graph) : IQuadSink
-    {
-        private readonly byte[] _name = Utf8Term.From(graph).Bytes.ToArray();
-
-        public void Add(Utf8Term subject, Utf8Term predicate, Utf8Term @object, Utf8Term graph) =>
-            sink.Add(subject, predicate, @object, new Utf8Term(_name));
-    }
 }

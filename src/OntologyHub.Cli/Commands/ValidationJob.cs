@@ -115,7 +115,7 @@ internal sealed class ValidationJob(ParseResult call, SparqlOptions engine, Canc
         transaction.Apply(changes);
         if (followsUp)
         {
-            hub.Writes.AddConsequences(transaction);
+            hub.Writes.Consequences.AddTo(transaction);
         }
 
         transaction.Commit("ontohub", "Load for validation");

@@ -74,7 +74,7 @@ internal static class HubSetup
     private static void Commit(WriteTransaction transaction, Changeset changes, string baseIri, string message)
     {
         transaction.Apply(changes);
-        new WritePath(baseIri, new GuardBook(baseIri), new PrefixCache(baseIri)).AddConsequences(transaction);
+        new Consequences(baseIri).AddTo(transaction);
         transaction.Commit(Author, message);
     }
 }

@@ -21,14 +21,14 @@ internal sealed class RdfExport(Stream output, RdfSyntax syntax, IReadOnlyDictio
     /// <summary>One graph, named in N-Quads and TriG. Most readers of JSON-LD would see nothing inside a named graph.</summary>
     public void WriteGraph(Snapshot snapshot, Term? graph, CancellationToken cancellation)
     {
-        snapshot.Export(graph, syntax == RdfSyntax.JsonLd ? new Unnamed(_writer) : _writer, cancellation);
+        snapshot.Export(graph, syntax == RdfSyntax.JsonLd ? new IntoGraph(null, _writer) : _writer, cancellation);
         _writer.Complete();
     }
 
     /// <summary>The triples of one graph, without its name.</summary>
     public void WriteTriples(Snapshot snapshot, Term? graph, CancellationToken cancellation)
     {
-        snapshot.Export(graph, new Unnamed(_writer), cancellation);
+        snapshot.Export(graph, new IntoGraph(null, _writer), cancellation);
         _writer.Complete();
     }
 
@@ -54,11 +54,5 @@ internal sealed class RdfExport(Stream output, RdfSyntax syntax, IReadOnlyDictio
         }
 
         _writer.Complete();
-    }
-
-    private sealed class Unnamed(IQuadSink sink) : IQuadSink
-    {
-        public void Add(Utf8Term subject, Utf8Term predicate, Utf8Term @object, Utf8Term graph) =>
-            sink.Add(subject, predicate, @object, default);
     }
 }

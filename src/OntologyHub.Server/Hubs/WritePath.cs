@@ -1,10 +1,6 @@
 using System.Text;
-using OntologyHub.Catalogue.DirectForms;
 using OntologyHub.Shacl;
 using OntologyHub.Shacl.Guarding;
-using OntologyHub.Store.Changes;
-using OntologyHub.Vocabularies.Correspondences;
-using OntologyHub.Vocabularies.Thesaurus;
 
 namespace OntologyHub.Server.Hubs;
 
@@ -27,13 +23,7 @@ internal sealed record WriteChecks(IReadOnlyList<string> Languages, bool CoversU
 /// <summary>The one way by which a write ends: what follows from it is added, and it is checked and committed.</summary>
 internal sealed class WritePath(string baseIri, GuardBook guards, PrefixCache prefixes)
 {
-    /// <summary>Each sees what those before it have added.</summary>
-    private readonly IConsequence[] _consequences =
-    [
-        new GeneratedDescriptors(baseIri),
-        new PlainMatches(baseIri),
-        new DirectFormConsequence(baseIri),
-    ];
+    public Consequences Consequences { get; } = new(baseIri);
 
     /// <exception cref="RefusedWriteException">It would add a violation to a guarded graph.</exception>
     /// <exception cref="ShapesException">It would leave a guard without well-formed shapes.</exception>
@@ -47,31 +37,10 @@ internal sealed class WritePath(string baseIri, GuardBook guards, PrefixCache pr
     /// <summary>All that <see cref="Commit"/> does, but for the commit.</summary>
     public WriteResult Preview(WriteTransaction transaction, WriteChecks? checks = null)
     {
-        var notes = AddConsequences(transaction);
+        var notes = Consequences.AddTo(transaction);
         var reports = Check(transaction, checks ?? new WriteChecks([]), notes);
         var (version, added, removed) = transaction.Preview();
         return new WriteResult(version, added, removed, notes, reports);
-    }
-
-    /// <summary>Returns the notes for the writer.</summary>
-    public List<string> AddConsequences(WriteTransaction transaction)
-    {
-        var notes = new List<string>();
-        foreach (var consequence in _consequences)
-        {
-            using var changes = transaction.NewChangeset();
-            using (var write = transaction.Inspect(notes))
-            {
-                consequence.Follow(write, changes);
-            }
-
-            if (!changes.IsEmpty)
-            {
-                transaction.Apply(changes);
-            }
-        }
-
-        return notes;
     }
 
     private static Occasion OccasionOf(Finding finding) => finding.Kind switch

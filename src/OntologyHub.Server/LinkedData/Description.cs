@@ -58,9 +58,8 @@ internal static class Description
     private static IEnumerable<Quad> Axioms(Iri ontology, Hub hub, Snapshot snapshot)
     {
         var axioms = new QuadList();
-        var seen = new HashSet<Term> { ontology, new Iri(ontology.Value.TrimEnd('/')) };
-        var waiting = new Queue<Term>(seen);
-        while (waiting.TryDequeue(out var part))
+        Term[] names = [ontology, new Iri(ontology.Value.TrimEnd('/'))];
+        foreach (var part in Reachable.From(names, part => snapshot.Objects(part, Imports)))
         {
             foreach (var declaration in snapshot.MatchQuads(part, RdfNs.Type, Ontology))
             {
@@ -68,11 +67,6 @@ internal static class Description
                 {
                     snapshot.Export(graph, axioms);
                 }
-            }
-
-            foreach (var import in snapshot.Match(part, Imports, null).Where(import => seen.Add(import.Object)))
-            {
-                waiting.Enqueue(import.Object);
             }
         }
 

@@ -158,9 +158,11 @@ internal sealed class ParallelOperator : Operator
     private bool MayAddLane() => _lanes.Count < 2 * Run.Query.Options.Tuning.Cores && HasRoomFor(_lanes.Count + 1);
 
     /// <summary>Lanes only make a query faster, so they must not be what takes it past its memory limit.</summary>
-    private bool HasRoomFor(int lanes) => Run.Query.Limits.CanSpare(
-        (long)lanes * BatchesInLane * FullBatchSize * sizeof(
-            int) * (_input.Output.Variables.Length + Output.Variables.Length + 1));
+    private bool HasRoomFor(int lanes)
+    {
+        var columns = _input.Output.Variables.Length + Output.Variables.Length + 1;
+        return Run.Query.Limits.CanSpare((long)lanes * BatchesInLane * FullBatchSize * columns * sizeof(int));
+    }
 
     private void StartSlices()
     {

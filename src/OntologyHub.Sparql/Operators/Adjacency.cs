@@ -54,8 +54,8 @@ internal sealed class Adjacency
     };
 
     /// <summary>Whether so many seeks have been made that reading the whole relation would have cost less.</summary>
-    public static bool Pays(Run run, long seeks, long rows, int rowsPerSeek) =>
-        seeks * rowsPerSeek > rows && run.Query.Limits.CanSpare((16 * rows) + (run.Query.State.TermEnd / 2));
+    public static bool Pays(Run run, long seeks, long rows, int rowsPerSeek) => seeks >= run.Query.Options.Tuning.FewSeeks
+        && seeks * rowsPerSeek > rows && run.Query.Limits.CanSpare((16 * rows) + (run.Query.State.TermEnd / 2));
 
     public ReadOnlySpan<int> ValuesOf(int key) =>
         PlaceOf(key) is >= 0 and var place ? _values.AsSpan(_starts[place].._starts[place + 1]) : [];

@@ -17,8 +17,7 @@ internal sealed class SharedTable
     public Adjacency? After(Run run, long seeks, long rows, int rowsPerSeek, Func<Adjacency> build)
     {
         seeks = Interlocked.Add(ref _seeks, seeks);
-        if (_table is null && seeks >= run.Query.Options.Tuning.FewSeeks && Adjacency.Pays(run, seeks, rows, rowsPerSeek)
-            && Interlocked.Exchange(ref _builders, 1) == 0)
+        if (_table is null && Adjacency.Pays(run, seeks, rows, rowsPerSeek) && Interlocked.Exchange(ref _builders, 1) == 0)
         {
             _table = build();
         }

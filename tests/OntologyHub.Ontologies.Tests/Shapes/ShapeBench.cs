@@ -62,7 +62,7 @@ public sealed class ShapeBench : IDisposable
         }
 
         transaction.Apply(changes);
-        _bundled.Hub.Writes.AddConsequences(transaction);
+        _bundled.Hub.Writes.Consequences.AddTo(transaction);
         using var snapshot = transaction.Read();
         var options = new ValidationOptions { Graphs = [graph], Dependencies = Ontologies };
         return Shapes(@case.Shapes).Validate(snapshot, options, cancellation).Results;

@@ -1,6 +1,7 @@
 using OntologyHub.Shacl;
 using OntologyHub.Shacl.Constraints;
 using OntologyHub.Shacl.Shapes;
+using OntologyHub.Store;
 
 namespace OntologyHub.Ontologies.Tests.Shapes;
 

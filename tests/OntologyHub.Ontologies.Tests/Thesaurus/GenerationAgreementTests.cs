@@ -110,7 +110,7 @@ public sealed class GenerationAgreementTests : IDisposable
         using var changes = transaction.NewChangeset();
         stated.ToList().ForEach(quad => changes.Additions.Add(quad));
         transaction.Apply(changes);
-        _fresh.Writes.AddConsequences(transaction);
+        _fresh.Writes.Consequences.AddTo(transaction);
         using var snapshot = transaction.Read();
         return [.. snapshot.MatchQuads(null, null, null)];
     }

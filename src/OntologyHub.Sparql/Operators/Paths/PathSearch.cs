@@ -128,8 +128,7 @@ internal sealed class PathSearch(Run run, PathAutomaton automaton)
     {
         way.Seeks += seeks;
         if (way is { Table: null, Move.Predicate: not 0 and var predicate, Cursor: { } cursor }
-            && way.Seeks >= run.Query.Options.Tuning.FewSeeks
-            && Adjacency.Pays(run, way.Seeks, way.Size, cursor.RowsPerSeek(predicate)))
+            && Adjacency.Pays(run, way.Seeks, way.Size, way.RowsPerSeek))
         {
             cursor.Seek(predicate);
             way.Table = new Adjacency(run, cursor, way.Size, keyColumn: 1, keepsValues: true);
@@ -196,12 +195,15 @@ internal sealed class PathSearch(Run run, PathAutomaton automaton)
     private sealed class Way(PathMove move, Cursor? cursor)
     {
         private long? _size;
+        private int? _rowsPerSeek;
 
         public PathMove Move => move;
 
         public Cursor? Cursor => cursor;
 
         public long Size => _size ??= cursor!.Estimate(move.Predicate);
+
+        public int RowsPerSeek => _rowsPerSeek ??= cursor!.RowsPerSeek(move.Predicate);
 
         public long Seeks { get; set; }
 

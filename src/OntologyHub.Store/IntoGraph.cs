@@ -1,4 +1,4 @@
-namespace OntologyHub.Sparql.Updates;
+namespace OntologyHub.Store;
 
 /// <summary>Puts every triple into one graph. Null is the unnamed one.</summary>
 internal sealed class IntoGraph(Term? target, IQuadSink sink) : IQuadSink

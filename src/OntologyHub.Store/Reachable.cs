@@ -1,20 +1,13 @@
-namespace OntologyHub.Shacl;
+namespace OntologyHub.Store;
 
 /// <summary>Walks of graphs that keep their own stack, because data can be deeper than a thread's.</summary>
 internal static class Reachable
 {
     /// <summary>The starts and all that they lead to, each once.</summary>
-    public static List<T> From<T>(IEnumerable<T> starts, Func<T, IEnumerable<T>> next)
-    {
-        var seen = new HashSet<T>();
-        var found = starts.Where(seen.Add).ToList();
-        for (var i = 0; i < found.Count; i++)
-        {
-            found.AddRange(next(found[i]).Where(seen.Add));
-        }
+    public static List<T> From<T>(IEnumerable<T> starts, Func<T, IEnumerable<T>> next) => [.. Walk(starts, next)];
 
-        return found;
-    }
+    /// <summary>A start and all that it leads to, nearest first. It goes only as far as it is read.</summary>
+    public static IEnumerable<T> Nearest<T>(T start, Func<T, IEnumerable<T>> next) => Walk([start], next);
 
     /// <summary>The strongly connected components, by Tarjan's method: each comes after all that it leads to.</summary>
     public static IEnumerable<List<T>> Components<T>(IEnumerable<T> starts, Func<T, IReadOnlyList<T>> next)
@@ -59,6 +52,17 @@ internal static class Reachable
             places[node] = open.Count;
             trail.Push((open.Count, next(node), 0, open.Count));
             open.Add(node);
+        }
+    }
+
+    private static IEnumerable<T> Walk<T>(IEnumerable<T> starts, Func<T, IEnumerable<T>> next)
+    {
+        var seen = new HashSet<T>();
+        var found = starts.Where(seen.Add).ToList();
+        for (var i = 0; i < found.Count; i++)
+        {
+            yield return found[i];
+            found.AddRange(next(found[i]).Where(seen.Add));
         }
     }
 }

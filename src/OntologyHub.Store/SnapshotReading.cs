@@ -1,4 +1,4 @@
-namespace OntologyHub.Catalogue.DirectForms;
+namespace OntologyHub.Store;
 
 internal static class SnapshotReading
 {
@@ -13,19 +13,4 @@ internal static class SnapshotReading
 
     public static IEnumerable<Term> Subjects(this Snapshot snapshot, Term predicate, Term @object) =>
         snapshot.Match(null, predicate, @object).Select(triple => triple.Subject);
-
-    /// <summary>A term and all that steps lead to from it, nearest first and each once, so that a cycle ends.</summary>
-    public static IEnumerable<Term> Closure(Term start, Func<Term, IEnumerable<Term>> step)
-    {
-        HashSet<Term> seen = [start];
-        var waiting = new Queue<Term>([start]);
-        while (waiting.TryDequeue(out var term))
-        {
-            yield return term;
-            foreach (var next in step(term).Where(seen.Add))
-            {
-                waiting.Enqueue(next);
-            }
-        }
-    }
 }

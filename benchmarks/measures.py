@@ -15,6 +15,7 @@ from pathlib import Path
 import harness
 
 RUNS, ENOUGH_SECONDS, TIMEOUT_SECONDS = 7, 4, 60
+SETTLING_SECONDS = 5  # Every engine gets them after its first answer, for what it does in the background at a start.
 
 
 @dataclass(frozen=True)
@@ -126,6 +127,7 @@ def peer(name: str, data: Path, work: Path) -> Iterator[Peer]:
             endpoint = Endpoint(name, f"http://127.0.0.1:{port}/sparql{graph}")
             while server.poll() is None and not time_query(endpoint, Query("ready", "SELECT * { <urn:s> <urn:p> ?o }")):
                 time.sleep(0.5)
+            time.sleep(SETTLING_SECONDS)
             yield Peer(endpoint, int(figures[0][0]) / 1000, int(figures[0][1]))
         finally:
             server.terminate()

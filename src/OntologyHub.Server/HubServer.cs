@@ -21,8 +21,10 @@ internal sealed class HubServer : IAsyncDisposable
     private const int ReadyThreads = 64;
 
     private readonly WebApplication _application;
+    private readonly SparqlRoutes _sparql;
 
-    private HubServer(WebApplication application, Hub hub) => (_application, Hub) = (application, hub);
+    private HubServer(WebApplication application, SparqlRoutes sparql, Hub hub) =>
+        (_application, _sparql, Hub) = (application, sparql, hub);
 
     public Hub Hub { get; }
 
@@ -40,13 +42,14 @@ internal sealed class HubServer : IAsyncDisposable
         ThreadPool.SetMinThreads(Math.Max(workers, ReadyThreads), ports);
 
         var opening = new TaskCompletionSource<Hub>(TaskCreationOptions.RunContinuationsAsynchronously);
-        var application = Build(options, opening.Task);
+        var sparql = new SparqlRoutes(options.Sparql);
+        var application = Build(options, sparql, opening.Task);
         try
         {
             await BindAsync(application, options, cancellation);
             var hub = Hub.Open(options.Hub with { Address = ListenAddress.Reachable(application.Urls.First()) }, cancellation);
             opening.SetResult(hub);
-            return new HubServer(application, hub);
+            return new HubServer(application, sparql, hub);
         }
         catch
         {
@@ -55,6 +58,10 @@ internal sealed class HubServer : IAsyncDisposable
             throw;
         }
     }
+
+    /// <summary>Returns the number of queries that it answered.</summary>
+    public Task<int> RehearseAsync(CancellationToken cancellation) =>
+        new Rehearsal(Hub, ListenAddress.Reachable(Addresses[0]), () => _sparql.QueriesSoFar).RunAsync(cancellation);
 
     public async ValueTask DisposeAsync()
     {
@@ -77,7 +84,7 @@ internal sealed class HubServer : IAsyncDisposable
         }
     }
 
-    private static WebApplication Build(ServerOptions options, Task<Hub> hub)
+    private static WebApplication Build(ServerOptions options, SparqlRoutes sparql, Task<Hub> hub)
     {
         // The empty builder reads no appsettings.json and no ASPNETCORE_ variable, and logs nothing.
         var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
@@ -108,7 +115,7 @@ internal sealed class HubServer : IAsyncDisposable
         application.UseRouting();
         var routes = new RouteTable(application, hub);
         HomeRoutes.Map(routes);
-        new SparqlRoutes(options.Sparql).Map(routes);
+        sparql.Map(routes);
         new GraphStoreRoutes(options.Sparql.Remote).Map(routes);
         DumpRoutes.Map(routes);
         OpenApiRoutes.Map(routes);

@@ -33,6 +33,7 @@ internal static class ServeCommand
             Output.Notice($"Listening on {address}/");
         }
 
+        await server.RehearseAsync(cancellation);
         await Task.Delay(Timeout.Infinite, cancellation).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
     }
 

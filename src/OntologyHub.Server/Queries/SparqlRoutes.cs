@@ -34,6 +34,10 @@ internal sealed class SparqlRoutes(SparqlOptions limits)
         Token = TokenUse.ForUpdates,
     };
 
+    private long _queries;
+
+    public long QueriesSoFar => Volatile.Read(ref _queries);
+
     public void Map(RouteTable routes)
     {
         routes.Get("/sparql", GetAsync, Query);
@@ -84,6 +88,7 @@ internal sealed class SparqlRoutes(SparqlOptions limits)
 
     private async Task QueryAsync(HttpContext context, Hub hub, Parameters parameters, string text)
     {
+        Interlocked.Increment(ref _queries);
         try
         {
             await AnswerAsync(context, hub, parameters, text);

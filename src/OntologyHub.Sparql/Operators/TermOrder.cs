@@ -53,7 +53,7 @@ internal sealed class TermOrder(Run run)
 
         var sorted = scratch.Rent<int>(distinct.Count);
         distinct.Members.CopyTo(sorted);
-        Sort(scratch, sorted.AsSpan(0, distinct.Count));
+        TermSort.Sort(scratch, sorted, distinct.Count);
 
         var places = new KeyTable(scratch, width: 1);
         var rankOfPlace = scratch.Rent<int>(distinct.Count);
@@ -91,44 +91,4 @@ internal sealed class TermOrder(Run run)
         TermKind.TypedLiteral => false,
         _ => _dictionary.SectionOf(lower) == _dictionary.SectionOf(higher),
     };
-
-    /// <summary>
-    /// Ids in their own order form a few long runs of terms in order, so merging the runs takes few comparisons.
-    /// </summary>
-    private void Sort(Run scratch, Span<int> ids)
-    {
-        ids.Sort();
-        var ends = new List<int>();
-        for (var i = 1; i <= ids.Length; i++)
-        {
-            if (i == ids.Length || Compare(ids[i - 1], ids[i]) > 0)
-            {
-                ends.Add(i);
-            }
-        }
-
-        var spare = scratch.Rent<int>(ends.Count > 1 ? ids.Length : 0);
-        while (ends.Count > 1)
-        {
-            ids.CopyTo(spare);
-            for (var i = 1; i < ends.Count; i += 2)
-            {
-                run.Query.Limits.Check();
-                var start = i > 1 ? ends[i - 2] : 0;
-                Merge(spare.AsSpan(start..ends[i - 1]), spare.AsSpan(ends[i - 1]..ends[i]), ids[start..ends[i]]);
-            }
-
-            var last = ends.Count - 1;
-            ends = [.. ends.Where((_, i) => i % 2 == 1 || i == last)];
-        }
-    }
-
-    private void Merge(ReadOnlySpan<int> left, ReadOnlySpan<int> right, Span<int> target)
-    {
-        for (int i = 0, j = 0; i + j < target.Length;)
-        {
-            var at = i + j;
-            target[at] = j == right.Length || (i < left.Length && Compare(left[i], right[j]) <= 0) ? left[i++] : right[j++];
-        }
-    }
 }

@@ -24,6 +24,18 @@ public sealed class ParallelTests
     }
 
     [Fact]
+    public void A_sort_that_is_divided_among_cores_gives_the_order_of_one()
+    {
+        const string Query = "SELECT ?k { ?a :p ?b BIND (CONCAT(STR(?b), STR(?a)) AS ?k) } ORDER BY ?k";
+        using var store = Open(Divided);
+
+        var rows = Rows(store, Query).Select(row => row.Trim('"')).ToArray();
+
+        Assert.InRange(rows.Length, 1000, int.MaxValue);
+        Assert.Equal(rows.Order(StringComparer.Ordinal), rows);
+    }
+
+    [Fact]
     public void A_limit_ends_the_work_that_other_threads_had_begun()
     {
         using var store = Open(Divided);

@@ -40,6 +40,9 @@ internal sealed record EngineTuning
     /// <summary>How long steps are timed on one thread to see whether they are costly. Zero divides them at once.</summary>
     public TimeSpan MeasuringPeriod { get; init; } = TimeSpan.FromMilliseconds(0.5);
 
+    /// <summary>What evaluating a subquery for each batch may cost in all. Null is what the whole of it would.</summary>
+    public double? KeyedBudget { get; init; }
+
     /// <summary>Below this many seeks a scan does not even ask whether a table would be cheaper.</summary>
     public int FewSeeks { get; init; } = 64;
 

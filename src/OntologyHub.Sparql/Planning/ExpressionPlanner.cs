@@ -12,7 +12,8 @@ internal static class ExpressionPlanner
     public static void AddFilter(Planner planner, PlanBuilder builder, PendingFilter filter) =>
         builder.Add(new FilterStep(Plan(planner, builder, filter.Condition, filter.Scope)), filter.Apply(builder.Rows));
 
-    public static void AddBind(Planner planner, PlanBuilder builder, BindPattern bind, Scope scope)
+    public static void AddBind(
+        Planner planner, PlanBuilder builder, BindPattern bind, Scope scope, (int Wanted, bool Descending)? top = null)
     {
         if (builder.Possible.Contains(bind.Variable))
         {
@@ -27,7 +28,7 @@ internal static class ExpressionPlanner
 
         var isCertain = bind.Expression is ConstantExpression
             || (bind.Expression is VariableExpression copy && builder.Certain.Contains(copy.Variable));
-        var step = new BindStep(Plan(planner, builder, bind.Expression, scope), bind.Variable);
+        var step = new BindStep(Plan(planner, builder, bind.Expression, scope), bind.Variable) { Top = top };
         builder.Add(step, new Estimate(builder.Rows, builder.Rows * BindCost));
         builder.Bind(isCertain ? [bind.Variable] : [], [bind.Variable]);
         builder.SetDomain(bind.Variable, bind.Expression is ConstantExpression ? 1 : Math.Sqrt(builder.Rows));
@@ -41,7 +42,8 @@ internal static class ExpressionPlanner
     }
 
     /// <summary>A variable that has the expression's value.</summary>
-    public static Variable VariableFor(Planner planner, PlanBuilder builder, Expression expression, Scope scope, string purpose)
+    public static Variable VariableFor(
+        Planner planner, PlanBuilder builder, Expression expression, Scope scope, string purpose, (int, bool)? top = null)
     {
         if (expression is VariableExpression plain)
         {
@@ -49,7 +51,7 @@ internal static class ExpressionPlanner
         }
 
         var variable = planner.NewVariable(purpose);
-        AddBind(planner, builder, new BindPattern(expression, variable), scope);
+        AddBind(planner, builder, new BindPattern(expression, variable), scope, top);
         return variable;
     }
 

@@ -18,11 +18,19 @@ internal sealed class GroupPlanner(Planner planner, PlanBuilder builder, Scope s
 
     public void Add(GroupPattern group)
     {
-        _filters.AddRange(PendingFilter.Split(group.Filters, scope));
+        var inlining = new BindInlining(group, builder.Possible.Contains);
+        _filters.AddRange(PendingFilter.Split(group.Filters, scope)
+            .Select(filter => new PendingFilter(inlining.Apply(filter.Condition), scope)));
         planner.ExpectReadingOf(group.Elements.OfType<BindPattern>().Select(bind => bind.Expression));
-        DivideIntoStages(group.Elements);
+        DivideIntoStages([.. group.Elements.Select(ConstantAsValues)]);
         Run();
     }
+
+    /// <summary>As VALUES, a constant is one more thing to join, and patterns can be sought by it.</summary>
+    private static Pattern ConstantAsValues(Pattern element) =>
+        element is BindPattern { Expression: ConstantExpression constant } bind
+        ? new ValuesPattern([bind.Variable], [[constant.Term]])
+        : element;
 
     private void DivideIntoStages(IReadOnlyList<Pattern> elements)
     {
@@ -75,6 +83,7 @@ internal sealed class GroupPlanner(Planner planner, PlanBuilder builder, Scope s
         foreach (var (stage, (pool, ordered, _)) in _stages.Index())
         {
             pool?.AddCandidatesOfFilters();
+            pool?.AddCopiesOfFilters(builder, scope);
             foreach (var variable in pool?.Items.SelectMany(item => item.Variables) ?? Variables.InScope(ordered!))
             {
                 _lastStageToBind[variable] = stage;
@@ -198,6 +207,7 @@ internal sealed class GroupPlanner(Planner planner, PlanBuilder builder, Scope s
         }
 
         var other = planner.PlanAlone(group, scope);
-        builder.Add(new MinusStep(other.Build(), [.. shared], scope.Graph), new Estimate(builder.Rows / 2, other.Cost));
+        var keyed = KeyedPattern.Of(planner, group, scope, builder, other, shared);
+        builder.Add(new MinusStep(other.Build(), [.. shared], scope.Graph, keyed), new Estimate(builder.Rows / 2, other.Cost));
     }
 }

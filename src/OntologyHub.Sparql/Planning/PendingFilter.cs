@@ -66,11 +66,12 @@ internal sealed class PendingFilter
     public Estimate Apply(double rows) => new(rows * _selectivity, rows * CostPerRow);
 
     /// <summary>
-    /// For a test that a variable is one of some IRIs or plain strings, which the index can look up: those terms.
+    /// For a test that a variable is one of some IRIs or strings, which the index can look up: those terms.
     /// </summary>
-    public (Variable Variable, Term[] Terms)? Candidates() => CandidatesOf(Condition);
+    /// <param name="isResource">Whether a variable can be no literal, so that its STR can only be an IRI's.</param>
+    public (Variable Variable, Term[] Terms)? Candidates(Func<Variable, bool> isResource) => CandidatesOf(Condition, isResource);
 
-    private static (Variable Variable, Term[] Terms)? CandidatesOf(Expression condition)
+    private static (Variable Variable, Term[] Terms)? CandidatesOf(Expression condition, Func<Variable, bool> isResource)
     {
         switch (condition)
         {
@@ -81,20 +82,28 @@ internal sealed class PendingFilter
             case InExpression test:
                 return OneOf(test.Operand, test.Candidates);
             case OrExpression any:
-                var parts = any.Operands.Select(CandidatesOf).ToList();
+                var parts = any.Operands.Select(operand => CandidatesOf(operand, isResource)).ToList();
                 return parts[0] is var (variable, _) && parts.TrueForAll(part => part?.Variable == variable)
                     ? (variable, [.. parts.SelectMany(part => part!.Value.Terms)])
                     : null;
             default:
                 return null;
         }
+
+        (Variable, Term[])? OneOf(Expression operand, IReadOnlyList<Expression> candidates)
+        {
+            Term[] terms = [.. candidates.OfType<ConstantExpression>().Select(constant => constant.Term).Where(EqualsOnlyItself)];
+            return terms.Length < candidates.Count ? null : operand switch
+            {
+                VariableExpression tested => (tested.Variable, terms),
+                BuiltInCall { Name: "STR", Arguments: [VariableExpression tested] } when isResource(tested.Variable) =>
+                    (tested.Variable, [.. terms.OfType<Literal>().Select(text => new Iri(text.Lexical))]),
+                _ => null,
+            };
+        }
     }
 
-    private static (Variable Variable, Term[] Terms)? OneOf(Expression operand, IReadOnlyList<Expression> candidates)
-    {
-        Term[] terms = [.. candidates.OfType<ConstantExpression>().Select(constant => constant.Term).Where(EqualsOnlyItself)];
-        return operand is VariableExpression tested && terms.Length == candidates.Count ? (tested.Variable, terms) : null;
-    }
-
-    private static bool EqualsOnlyItself(Term term) => term is Iri || (term is Literal literal && literal.Datatype == Xsd.String);
+    /// <summary>Apart from the case of its language tag.</summary>
+    private static bool EqualsOnlyItself(Term term) =>
+        term is Iri or Literal { Language: not null } || (term is Literal literal && literal.Datatype == Xsd.String);
 }

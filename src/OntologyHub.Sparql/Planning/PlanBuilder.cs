@@ -35,12 +35,16 @@ internal sealed class PlanBuilder
         PlanBuilder outer, ImmutableHashSet<Variable> certain, ImmutableHashSet<Variable> possible, bool isAtStart)
     {
         (Certain, Possible, _start) = (certain, possible, possible);
+        Resources = outer.Resources.Intersect(certain);
         (Rows, _domains, _startsFromOneSolution) = (outer.Rows, outer._domains, isAtStart);
     }
 
     public ImmutableHashSet<Variable> Certain { get; private set; }
 
     public ImmutableHashSet<Variable> Possible { get; private set; }
+
+    /// <summary>The variables that are known to be bound to no literal.</summary>
+    public ImmutableHashSet<Variable> Resources { get; set; } = [];
 
     public double Rows { get; private set; } = 1;
 
@@ -79,8 +83,11 @@ internal sealed class PlanBuilder
 
     public void SetDomain(Variable variable, double domain) => _domains = _domains.SetItem(variable, Math.Max(1, domain));
 
-    public void KeepOnly(IReadOnlyCollection<Variable> variables) =>
+    public void KeepOnly(IReadOnlyCollection<Variable> variables)
+    {
         (Certain, Possible) = ([.. variables.Where(Certain.Contains)], [.. variables.Where(Possible.Contains)]);
+        Resources = Resources.Intersect(Certain);
+    }
 
     /// <summary>Begins a pipeline that takes these solutions whole.</summary>
     public PlanBuilder Fork() => new(this, Certain, Possible, IsAtStart);

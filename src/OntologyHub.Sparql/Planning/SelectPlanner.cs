@@ -97,11 +97,13 @@ internal sealed class SelectPlanner(Planner planner, PlanBuilder builder, Scope 
             ExpressionPlanner.AddBind(planner, builder, binding, scope);
         }
 
+        var inlining =
+            new BindInlining(where with { Elements = [.. where.Elements, .. grouping.Bindings] }, scope.Given.Contains);
         PlannedAggregate[] aggregates =
         [
             .. grouping.Aggregates.Select(aggregate => new PlannedAggregate(aggregate, aggregate switch
             {
-                { Argument: { } argument } => [VariableFor(argument)],
+                { Argument: { } argument } => [VariableFor(inlining.Apply(argument))],
                 { Distinct: true } => [.. Variables.InScope(where).Where(variable => !variable.IsHidden)],
                 _ => [],
             })),
@@ -125,7 +127,7 @@ internal sealed class SelectPlanner(Planner planner, PlanBuilder builder, Scope 
     private void AddOrderAndLimits(SelectPattern select)
     {
         (Variable Variable, bool Descending)[] keys =
-            [.. select.OrderBy.Select(key => (VariableFor(key.Expression, BindStep.SortKey), key.Descending))];
+            [.. select.OrderBy.Select((key, place) => (SortKey(key, place), key.Descending))];
         var projected = select.Projection.ToHashSet();
         var isDistinctFirst = select.Distinct && keys.All(key => projected.Contains(key.Variable));
         if (isDistinctFirst)
@@ -155,13 +157,23 @@ internal sealed class SelectPlanner(Planner planner, PlanBuilder builder, Scope 
 
         builder.Add(new ProjectStep(select.Projection), new Estimate(builder.Rows, 0));
         builder.KeepOnly(select.Projection);
+
+        Variable SortKey(OrderKey key, int place) => ExpressionPlanner.VariableFor(
+            planner,
+            builder,
+            key.Expression,
+            scope,
+            BindStep.SortKey,
+            place == 0 && select is { Distinct: false, Limit: > 0 and <= TopKeys.MostWanted, Offset: <= TopKeys.MostWanted }
+                ? ((int)(select.Offset + select.Limit), key.Descending)
+                : null);
     }
 
     private void AddDistinct(IReadOnlyList<Variable> variables) =>
         builder.Add(new DistinctStep(variables), new Estimate(DistinctRows(variables), builder.Rows * HashCost));
 
-    private Variable VariableFor(Expression expression, string purpose = "value") =>
-        ExpressionPlanner.VariableFor(planner, builder, expression, scope, purpose);
+    private Variable VariableFor(Expression expression) =>
+        ExpressionPlanner.VariableFor(planner, builder, expression, scope, "value");
 
     private double DistinctRows(IEnumerable<Variable> variables) => Math.Min(
         Math.Max(1, builder.Rows), variables.Aggregate(1.0, (rows, variable) => rows * Math.Max(1, builder.DomainOf(variable))));

@@ -31,12 +31,19 @@ internal static class ExpressionTree
         }
     }
 
-    public static Expression ReplaceVariables(Expression expression, Func<Variable, Variable> replace)
-    {
-        return expression switch
+    public static Expression ReplaceVariables(Expression expression, Func<Variable, Variable> replace) =>
+        Replace(expression, leaf => leaf switch
         {
             VariableExpression variable => new VariableExpression(replace(variable.Variable)),
             BoundExpression bound => new BoundExpression(replace(bound.Variable)),
+            _ => leaf,
+        });
+
+    /// <summary>Replaces the nodes that have no operands.</summary>
+    public static Expression Replace(Expression expression, Func<Expression, Expression> replace)
+    {
+        return expression switch
+        {
             OrExpression any => new OrExpression(All(any.Operands)),
             AndExpression all => new AndExpression(All(all.Operands)),
             NotExpression not => new NotExpression(One(not.Operand)),
@@ -47,10 +54,10 @@ internal static class ExpressionTree
             SignExpression sign => sign with { Operand = One(sign.Operand) },
             BuiltInCall call => call with { Arguments = All(call.Arguments) },
             FunctionCall call => call with { Arguments = All(call.Arguments) },
-            _ => expression,
+            _ => replace(expression),
         };
 
-        Expression One(Expression operand) => ReplaceVariables(operand, replace);
+        Expression One(Expression operand) => Replace(operand, replace);
 
         Expression[] All(IReadOnlyList<Expression> operands) => [.. operands.Select(One)];
     }

@@ -28,6 +28,33 @@ public sealed class PlanTests : IDisposable
     public void A_selective_part_goes_first_wherever_it_is_written(string pattern) =>
         Assert.All(_engine.Explain($"SELECT * {{ {pattern} }}").Steps, step => Assert.InRange(step.ActualRows, 0, 2));
 
+    [Theory]
+    [InlineData("?n :name ?name FILTER(?name = 'имя 7'@RU)", 100)]
+    [InlineData("?n ?p ?o FILTER(STR(?n) = 'urn:x:n7')", 4)]
+    [InlineData("BIND(:n7 AS ?x) ?n ?p ?o FILTER(?n = ?x)", 4)]
+    [InlineData("?n :kind+ ?kind FILTER(?n = :n7)", 1)]
+    [InlineData("?a :rare ?yes . ?b :size ?size FILTER sameTerm(?a, ?b)", 1)]
+    [InlineData("?a :rare ?yes FILTER EXISTS { ?b :size ?size FILTER(?a = ?b) }", 1)]
+    [InlineData("?n :rare ?yes { SELECT ?n (COUNT(*) AS ?count) { ?n ?p ?o } GROUP BY ?n }", 1)]
+    [InlineData("?n :rare ?yes OPTIONAL { SELECT DISTINCT ?n ?p { ?n ?p ?o } }", 4)]
+    [InlineData("?n :rare ?yes MINUS { ?n ?p ?o OPTIONAL { ?o :kind ?kind } FILTER BOUND(?kind) }", 1)]
+    public void What_a_filter_or_the_outer_solutions_fix_is_sought_and_not_scanned(string pattern, int solutions)
+    {
+        var steps = _engine.Explain($"SELECT * {{ {pattern} }}").Steps;
+
+        Assert.Equal(solutions, steps[^1].ActualRows);
+        Assert.All(
+            Store.Reachable.From(steps, step => step.Branches.SelectMany(branch => branch)),
+            step => Assert.InRange(step.ActualRows, 0, 100));
+    }
+
+    [Theory]
+    [InlineData("SELECT ?a { ?a :size ?x . ?b :size ?y FILTER(?y < 60) } ORDER BY RAND() LIMIT 5", 5)]
+    [InlineData("SELECT ?a { ?a :size ?x . ?b :size ?y FILTER(?y < 60) BIND(CONCAT(STR(?a), STR(?b)) AS ?c) "
+        + "FILTER STRENDS(?c, 'n4999urn:x:n0') }", 1)]
+    public void Computed_values_that_no_answer_has_are_not_kept(string query, int solutions) =>
+        Assert.Equal(solutions, _engine.Select(query, new SparqlOptions { MemoryLimit = 8 << 20 }).Count);
+
     [Fact]
     public void Counts_for_each_key_come_from_the_bounds_of_ranges_and_include_recent_changes()
     {

@@ -32,6 +32,10 @@ public sealed class GeneratedRequestTests
     }
 
     [Fact]
+    public void The_engine_agrees_also_when_subqueries_are_evaluated_for_each_batch_until_a_small_budget_is_spent() =>
+        AssertAgreement(settings => new EngineStore(settings, new EngineTuning { BatchRows = 2, KeyedBudget = 450_000 }));
+
+    [Fact]
     public void Generated_requests_have_answers_that_do_not_depend_on_the_order_of_the_data()
     {
         var tally = AssertAgreement(settings => new ReversedStore(new PlainStore(settings)));

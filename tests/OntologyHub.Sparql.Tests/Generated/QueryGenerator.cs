@@ -72,7 +72,8 @@ internal sealed class QueryGenerator(Dice dice, Vocabulary words)
         5 or 6 => dice.Several(2, 3, Group, " UNION "),
         7 or 8 => $"GRAPH {GraphName()} {Group()}",
         9 or 10 => $"{{ {Select("")} }}",
-        11 or 12 => $"BIND {Assign(Expressions.Value())}",
+        11 => $"BIND {Assign(Expressions.Value())}",
+        12 => $"BIND {Assign(Expressions.Value())} FILTER (COALESCE(STRLEN(STR({_variables[^1]})), 2) != 1)",
         13 => Values(),
         14 or 15 => $"{Subject()} {Path(2)} {(dice.Chance(80) ? Variable() : dice.Pick(words.Node(), words.Node(), "1"))} .",
         16 => TiedByEquation(),
@@ -83,7 +84,8 @@ internal sealed class QueryGenerator(Dice dice, Vocabulary words)
     private string TiedByEquation()
     {
         var (number, function) = (++_assigned, dice.Pick("", "", "STR", "ABS", "UCASE"));
-        return $"?s{number} {words.Predicate()} ?o{number} . FILTER ({function}(?o{number}) = {function}({Variable()}))";
+        var (own, other) = ($"?{dice.Pick("o", "o", "s")}{number}", dice.Chance(80) ? Variable() : words.Object());
+        return $"?s{number} {words.Predicate()} ?o{number} . FILTER ({function}({own}) = {function}({other}))";
     }
 
     private string Values()
@@ -192,6 +194,7 @@ internal sealed class QueryGenerator(Dice dice, Vocabulary words)
             return $"ORDER BY {keys[0]}";
         }
 
+        keys.InsertRange(0, dice.Chance(40) ? [$"{dice.Pick("ASC", "DESC")}({dice.Pick("STR", "ABS")}({columns[0]}))"] : []);
         var spellings = columns.Select(column => $"STR({column}) DATATYPE({column})");
         var offset = dice.Maybe(35, () => $"OFFSET {dice.Between(0, 3)}");
         return $"ORDER BY {string.Join(' ', keys.Concat(spellings))} LIMIT {dice.Between(0, 6)} {offset}";

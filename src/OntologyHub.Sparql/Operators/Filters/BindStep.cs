@@ -9,16 +9,32 @@ internal sealed class BindStep(PlannedExpression value, Variable variable) : Ste
     /// <summary>The purpose of a hidden variable that only ORDER BY reads.</summary>
     public const string SortKey = "order";
 
+    /// <summary>For the first key of ORDER BY, how many solutions are wanted and from which end.</summary>
+    public (int Wanted, bool Descending)? Top { get; init; }
+
     public override IEnumerable<Variable> Reads => value.Reads;
 
     public override bool IsDivisible => !PlannedExpression.IsVolatile(value.Expression);
 
     public override string Describe() => $"Bind {value} as {variable}";
 
-    public override Demand Requires(Demand demand) =>
-        demand.With(Reads) with { IgnoresRepeats = demand.IgnoresRepeats && !PlannedExpression.IsVolatile(value.Expression) };
+    public override Demand Requires(Demand demand) => !demand.Variables.Contains(variable) && IsDivisible
+        ? demand
+        : demand.With(Reads) with { IgnoresRepeats = demand.IgnoresRepeats && IsDivisible };
 
-    public override Operator Open(Run run, Operator input, Demand demand) => new Binding(run, input, demand, value, variable);
+    /// <summary>A value that no later step wants is not computed.</summary>
+    public override Operator Open(Run run, Operator input, Demand demand) => !demand.Variables.Contains(variable) && IsDivisible
+        ? new Unwanted(run, input, demand, variable)
+        : new Binding(run, input, demand, value, variable)
+        {
+            Top = Top is var (wanted, descending) ? new TopKeys(run, wanted, descending) : null,
+        };
+
+    private sealed class Unwanted(Run run, Operator input, Demand demand, Variable variable)
+        : ExtendingOperator(run, input, demand, variable)
+    {
+        protected override void Compute(Span<int> ids) => ids.Clear();
+    }
 
     private sealed class Binding : ExtendingOperator
     {
@@ -40,6 +56,8 @@ internal sealed class BindStep(PlannedExpression value, Variable variable) : Ste
                 _memo = new ResultMemo(run, Input, Input.IndexOf(only), value.IgnoresText, Evaluate);
             }
         }
+
+        public TopKeys? Top { get; init; }
 
         protected override void Compute(Span<int> ids)
         {
@@ -64,8 +82,10 @@ internal sealed class BindStep(PlannedExpression value, Variable variable) : Ste
             }
         }
 
-        private int Evaluate(int row) => _isSortKey
-            ? Run.Terms.SortKeyOf(_evaluator.Evaluate(row, FirstSolution + row))
-            : Run.Terms.IdOf(_evaluator.Evaluate(row, FirstSolution + row));
+        private int Evaluate(int row)
+        {
+            var value = _evaluator.Evaluate(row, FirstSolution + row);
+            return Top?.IdOf(value) ?? (_isSortKey ? Run.Terms.SortKeyOf(value) : Run.Terms.IdOf(value));
+        }
     }
 }

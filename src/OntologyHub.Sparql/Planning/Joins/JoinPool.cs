@@ -60,14 +60,43 @@ internal sealed class JoinPool(Planner planner, List<PendingFilter> filters)
     /// <summary>Turns a filter such as <c>?x = &lt;iri&gt;</c> into values that the join can start from.</summary>
     public void AddCandidatesOfFilters()
     {
-        foreach (var (variable, terms) in filters.Select(filter => filter.Candidates()).OfType<(Variable, Term[])>().ToList())
+        var terms = planner.Query.Terms;
+        foreach (var (variable, values) in filters.Select(filter => filter.Candidates(IsResource)).OfType<(Variable, Term[])>()
+            .ToList())
         {
-            if (Items.Exists(item => item is TripleItem && item.Variables.Contains(variable)))
+            if (AlwaysBinds(variable))
             {
-                Items.Add(ValuesItem.OneOf(variable, terms.Select(planner.Query.Terms.IdOf)));
+                Items.Add(ValuesItem.OneOf(variable, values.SelectMany(terms.Spellings)));
             }
         }
     }
+
+    /// <summary>
+    /// Turns a filter such as <c>?a = ?b</c> into a join, where one side is no literal and so equals only itself.
+    /// </summary>
+    public void AddCopiesOfFilters(PlanBuilder builder, Scope scope)
+    {
+        foreach (var sides in filters.Select(filter => filter.Equations().FirstOrDefault()).ToList())
+        {
+            Variable[] pair = sides is (VariableExpression left, VariableExpression right) && left != right
+                ? [left.Variable, right.Variable] : [];
+            Variable[] targets = [.. pair.Where(variable => !builder.Possible.Contains(variable) && AlwaysBinds(variable))];
+            if (targets.Length > 0 && pair.All(variable => targets.Contains(variable) || builder.Certain.Contains(variable))
+                && pair.Any(variable => IsResource(variable) || builder.Resources.Contains(variable)))
+            {
+                Items.Add(new CopyItem(planner, scope, pair, targets));
+            }
+        }
+    }
+
+    private bool AlwaysBinds(Variable variable) => Items.Exists(item => item.Variables.Contains(variable) && item switch
+    {
+        NestedItem nested => nested.AlwaysBinds(variable),
+        ValuesItem values => values.AlwaysBinds(variable),
+        _ => item is TripleItem or PathItem,
+    });
+
+    private bool IsResource(Variable variable) => Items.OfType<TripleItem>().Any(triple => triple.Resources.Contains(variable));
 
     private bool IsPlainJoin(GroupPattern group) =>
         !group.Elements.Any(GroupPlanner.IsOrdered) && planner.Facts.TakesInput(group, _ => true);

@@ -12,15 +12,32 @@ internal sealed class NestedItem(Planner planner, Pattern pattern, Scope scope)
 {
     private PlanBuilder Alone => field ??= planner.EstimateAlone(pattern, scope);
 
+    private int[] Keys =>
+        field ??= [.. KeyedPattern.KeysOf(planner, pattern, scope).Select(key => Array.IndexOf(Variables, key))];
+
+    /// <summary>Whether every solution of it binds a variable.</summary>
+    public bool AlwaysBinds(Variable variable) => planner.Facts.Certain(pattern).Contains(variable);
+
     public override double DomainOf(int variable) => Math.Max(1, Math.Min(Alone.Rows, Alone.DomainOf(Variables[variable])));
 
     public override Estimate Join(double rows, ReadOnlySpan<double> domains)
     {
         var found = rows * FanOut(Alone.Rows, domains);
         var hashed = Alone.Cost + ((Alone.Rows + rows) * HashCost) + (found * RowCost);
-        if (pattern is SelectPattern || !domains.ContainsAnyExcept(0))
+        if (!domains.ContainsAnyExcept(0))
         {
             return new Estimate(found, hashed);
+        }
+
+        if (pattern is SelectPattern)
+        {
+            var isKeyed = false;
+            foreach (var key in Keys)
+            {
+                isKeyed |= domains[key] > 0;
+            }
+
+            return new Estimate(found, isKeyed ? Math.Min(hashed, KeyedPattern.CostFor(rows) + (found * HashCost)) : hashed);
         }
 
         return new Estimate(
@@ -38,7 +55,9 @@ internal sealed class NestedItem(Planner planner, Pattern pattern, Scope scope)
         var alone = planner.PlanAlone(pattern, scope);
         var found = builder.Rows * FanOut(alone.Rows, domains);
         Variable[] binds = [.. Variables.Where(alone.Possible.Contains)];
-        var step = new HashJoinStep(alone.Build(), binds, [.. binds.Where(builder.Possible.Contains)]);
+        Variable[] shared = [.. binds.Where(builder.Possible.Contains)];
+        var keyed = pattern is SelectPattern ? KeyedPattern.Of(planner, pattern, scope, builder, alone, shared) : null;
+        var step = new HashJoinStep(alone.Build(), binds, shared, keyed);
         builder.Add(step, new Estimate(found, alone.Cost + ((alone.Rows + builder.Rows) * HashCost)));
         builder.Bind(binds.Where(alone.Certain.Contains), binds);
     }

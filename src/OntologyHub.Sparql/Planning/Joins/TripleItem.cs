@@ -43,6 +43,9 @@ internal sealed class TripleItem : JoinItem
 
     public double Count { get; }
 
+    /// <summary>The variables that cannot be literals. An inferred triple may have a literal anywhere.</summary>
+    public IEnumerable<Variable> Resources => _infers ? [] : _terms.Take(2).OfType<Variable>();
+
     public bool RepeatsVariable => _terms.OfType<Variable>().Count() > Variables.Length;
 
     public override double DomainOf(int variable) =>
@@ -90,6 +93,7 @@ internal sealed class TripleItem : JoinItem
             add(scan, estimate);
         });
         builder.Bind(Variables, Variables);
+        builder.Resources = builder.Resources.Union(Resources);
     }
 
     private QuadOrder ChooseOrder(PlanBuilder builder, IReadOnlyCollection<Variable> wantedNext)

@@ -15,6 +15,9 @@ internal sealed class ValuesItem(string title, Variable[] variables, IReadOnlyLi
     public static ValuesItem GraphNames(ActiveDataset dataset, Variable variable) =>
         OneOf(variable, dataset.NamedGraphs, "Named graphs");
 
+    public bool AlwaysBinds(Variable variable) =>
+        Array.IndexOf(Variables, variable) is var column && values.All(row => row[column] != 0);
+
     public override double DomainOf(int variable) => Math.Max(1, values.Count);
 
     public override Estimate Join(double rows, ReadOnlySpan<double> domains)
@@ -26,6 +29,6 @@ internal sealed class ValuesItem(string title, Variable[] variables, IReadOnlyLi
     protected override void AddSteps(PlanBuilder builder, double[] domains, IReadOnlyCollection<Variable> wantedNext)
     {
         builder.Add(new ValuesStep(title, Variables, values), Join(builder.Rows, domains));
-        builder.Bind(Variables.Where((_, column) => values.All(row => row[column] != 0)), Variables);
+        builder.Bind(Variables.Where(AlwaysBinds), Variables);
     }
 }

@@ -61,6 +61,9 @@ public sealed class Changeset : IDisposable
         _batch.Dispose();
     }
 
+    /// <summary>A graph that holds anything exists whatever this says.</summary>
+    internal void SetExistence(Term graph, bool existsWhenEmpty) => _batch.GraphExistence[graph] = existsWhenEmpty;
+
     internal ChangeBatch Complete()
     {
         _additions.Complete();

@@ -1,3 +1,4 @@
+using OntologyHub.Store.History;
 using OntologyHub.Store.Index;
 using OntologyHub.Store.Journal;
 using OntologyHub.Store.Memory;
@@ -23,6 +24,7 @@ public sealed class QuadStore : IDisposable
         Folder = folder;
         Database = database;
         Accounts = new AccountBook(database);
+        History = new StoreHistory(database, journal);
         Tuning = options.Tuning;
         Scratch = new ScratchSpace(indexFolder, Tuning.SpillBytes);
         Indexes = new IndexFolder(indexFolder, journal, notify, options.Tuning.SealedBytes);
@@ -45,6 +47,8 @@ public sealed class QuadStore : IDisposable
 
     /// <summary>Who may write. Accounts live beside the journal, where no query or dump reaches them.</summary>
     public AccountBook Accounts { get; }
+
+    internal StoreHistory History { get; }
 
     internal Database Database { get; }
 

@@ -2,6 +2,8 @@ using OntologyHub.Store.Changes;
 
 namespace OntologyHub.Store.Journal;
 
+internal delegate void ChunkReader(long version, ChangeAction action, byte[] chunk);
+
 /// <summary>Reads commits back from the journal.</summary>
 internal sealed class JournalReader(Database database)
 {
@@ -30,8 +32,14 @@ internal sealed class JournalReader(Database database)
         return (row.GetInt64(0), row.GetInt64(1));
     });
 
-    /// <summary>Adds the commits after one version and up to another to a batch, checking that each is whole.</summary>
-    public void Read(long after, long through, ChangeBatch batch, CancellationToken cancellation) => database.Use(connection =>
+    /// <summary>Adds the commits after one version and up to another to a batch.</summary>
+    public void Read(long after, long through, ChangeBatch batch, CancellationToken cancellation) =>
+        Read(after, through, (_, action, chunk) => Add(batch, action, chunk), cancellation);
+
+    /// <summary>
+    /// Gives each chunk of the commits after one version and up to another, checking that each commit is whole.
+    /// </summary>
+    public void Read(long after, long through, ChunkReader read, CancellationToken cancellation) => database.Use(connection =>
     {
         using var rows = connection.Query(
             """
@@ -51,7 +59,7 @@ internal sealed class JournalReader(Database database)
             }
 
             var chunk = new StoredChunk((ChangeAction)rows.GetInt32(3), rows.GetFieldValue<byte[]>(4), rows.GetInt64(5));
-            Add(batch, chunk.Action, chunk.IsIntact ? chunk.Decompress() : throw Damaged(version, "fails its checksum"));
+            read(version, chunk.Action, chunk.IsIntact ? chunk.Decompress() : throw Damaged(version, "fails its checksum"));
             (version, position) = position + 1 == rows.GetInt32(2) ? (version + 1, 0) : (version, position + 1);
         }
 

@@ -9,7 +9,10 @@ using OntologyHub.Server.GraphStore;
 using OntologyHub.Server.Home;
 using OntologyHub.Server.LinkedData;
 using OntologyHub.Server.OpenApi;
+using OntologyHub.Server.Quality;
 using OntologyHub.Server.Queries;
+using OntologyHub.Server.Search;
+using OntologyHub.Server.Udc;
 
 namespace OntologyHub.Server;
 
@@ -118,6 +121,9 @@ internal sealed class HubServer : IAsyncDisposable
         sparql.Map(routes);
         new GraphStoreRoutes(options.Sparql.Remote).Map(routes);
         DumpRoutes.Map(routes);
+        SearchRoutes.Map(routes);
+        UdcRoutes.Map(routes);
+        QualityRoutes.Map(routes);
         OpenApiRoutes.Map(routes);
         LinkedDataRoutes.Map(routes);
         return application;

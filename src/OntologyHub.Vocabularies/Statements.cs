@@ -1,9 +1,15 @@
 namespace OntologyHub.Vocabularies;
 
-/// <summary>What a snapshot says about one subject, in all its graphs, read once.</summary>
-internal sealed class Statements(Snapshot snapshot, Term subject)
+/// <summary>What is said about one subject, read once.</summary>
+internal sealed class Statements(Term subject, IEnumerable<Quad> about)
 {
-    private readonly ILookup<Term, Quad> _quads = snapshot.MatchQuads(subject, null, null).ToLookup(quad => quad.Predicate);
+    private readonly ILookup<Term, Quad> _quads = about.ToLookup(quad => quad.Predicate);
+
+    /// <summary>What a snapshot says about it, in all its graphs.</summary>
+    public Statements(Snapshot snapshot, Term subject)
+        : this(subject, snapshot.MatchQuads(subject, null, null))
+    {
+    }
 
     public Term Subject => subject;
 

@@ -33,7 +33,7 @@ public sealed class LinkedDataTests
     public async Task The_ontology_comes_whole_with_or_without_its_slash()
     {
         await using var hub = await StartAsync(bundled: true);
-        var model = (await hub.GetAsync("store?graph=" + hub.BaseIri + "graph/thesaurus")).Quads;
+        var model = (await hub.GetAsync("store?graph=" + hub.BaseIri + "graph/ontology/thesaurus")).Quads;
         foreach (var path in new[] { "ontology", "ontology/", "ontology/thesaurus" })
         {
             var triples = (await hub.DereferenceAsync(path)).Quads;

@@ -105,7 +105,7 @@ internal static class CommandLine
 
     private static bool IsExpected(Exception error) => error is HubException or SyntaxException or SparqlException
         or Shacl.ShapesException or RemoteAccessException or RdfWriteException or StoreException
-        or IOException or UnauthorizedAccessException;
+        or VocabularyException or IOException or UnauthorizedAccessException;
 
     private static int Refuse(ParseResult call, string message)
     {

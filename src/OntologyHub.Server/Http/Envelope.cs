@@ -39,7 +39,7 @@ internal sealed class Envelope(RequestDelegate next, Action<string>? notify)
     private static void AnswerPreflight(HttpResponse response)
     {
         response.StatusCode = StatusCodes.Status204NoContent;
-        response.Headers.AccessControlAllowMethods = "GET, HEAD, POST, PUT, DELETE";
+        response.Headers.AccessControlAllowMethods = "GET, HEAD, POST, PUT, PATCH, DELETE";
         response.Headers.AccessControlAllowHeaders = "Authorization, *";
         response.Headers.AccessControlMaxAge = "86400";
     }

@@ -44,6 +44,9 @@ internal sealed record Problem(int Status, string Detail)
                 Reports = refusal.Reports,
                 ValidationReport = refusal.StandardReport,
             },
+        VocabularyException { Kind: Refusal.NotFound } => new(Status404NotFound, error.Message),
+        VocabularyException { Kind: Refusal.Conflict } => new(Status409Conflict, error.Message),
+        VocabularyException => new(Status400BadRequest, error.Message),
         Shacl.ShapesException => new(Status422UnprocessableEntity, error.Message),
         SparqlLimitException => new(Status503ServiceUnavailable, error.Message),
         _ when (error as RemoteAccessException ?? error.InnerException as RemoteAccessException) is { } remote =>

@@ -13,7 +13,8 @@ internal static class BundledContent
 {
     public static IReadOnlyList<ExampleQuery> Queries { get; } = [.. Names("queries/").Select(ReadQuery)];
 
-    public static IReadOnlyList<BundledFile> Ontologies { get; } = Files("ontologies/", "graph/");
+    public static IReadOnlyList<BundledFile> Ontologies { get; } =
+        [.. Files("model/", "graph/ontology/"), .. Files("ontologies/", "graph/")];
 
     public static IReadOnlyList<BundledFile> Shapes { get; } = Files("shapes/", "graph/shapes/");
 
@@ -36,6 +37,14 @@ internal static class BundledContent
             };
             RdfReader.Read(content, new NamespaceResolver(sink, baseIri), options, cancellation);
         }
+    }
+
+    /// <summary>What a new store has in a graph.</summary>
+    public static HashSet<Quad> TriplesOf(Iri graph, string baseIri, CancellationToken cancellation)
+    {
+        var triples = new TripleList();
+        Read(Ontologies.Where(file => file.Graph(baseIri) == graph), baseIri, triples, cancellation);
+        return [.. triples.Triples];
     }
 
     public static string ReadText(string name)

@@ -20,14 +20,17 @@ internal sealed partial class NotationOrder
             .SelectMany(rule => snapshot.Match(rule.Object, new Iri(hub + "notationOrder"), null))
             .Select(quad => (quad.Object as Iri)?.Value.Replace(hub, "", StringComparison.Ordinal))
             .FirstOrDefault();
-        return new NotationOrder(order switch
-        {
-            "characterOrder" => code => code,
-            "udcOrder" => UdcKey,
-            "ipcOrder" => code => MainGroup().Replace(code, Padded),
-            _ => code => Digits().Replace(code, Padded),
-        });
+        return Named(order);
     }
+
+    /// <param name="order">The name of a hub:NotationOrder.</param>
+    public static NotationOrder Named(string? order) => new(order switch
+    {
+        "characterOrder" => code => code,
+        "udcOrder" => UdcKey,
+        "ipcOrder" => code => MainGroup().Replace(code, Padded),
+        _ => code => Digits().Replace(code, Padded),
+    });
 
     /// <summary>Sorts things by their codes. Those with the same code keep their order.</summary>
     public IEnumerable<T> Sort<T>(IEnumerable<T> items, Func<T, string> codeOf) =>

@@ -1,6 +1,5 @@
 using OntologyHub.Store.Changes;
 using OntologyHub.Store.Index;
-using OntologyHub.Vocabularies.Namespaces;
 
 namespace OntologyHub.Vocabularies.Thesaurus;
 

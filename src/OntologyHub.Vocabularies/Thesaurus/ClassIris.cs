@@ -24,7 +24,7 @@ internal sealed class ClassIris(string baseIri)
         .Where(end => type.Value[end] is '.' or '-')
         .Select(end => new Iri(type.Value[..end]));
 
-    public Iri Twin(Iri type, string suffix) => new($"{_types}{Code(type, _types)}-{Escape(suffix)}");
+    public Iri Twin(Iri type, string suffix) => new($"{_types}{Code(type, _types)}-{Schemes.Scheme.Escape(suffix)}");
 
     /// <summary>With a dot, since "practical-aid" and "reference-book" are types in their own right.</summary>
     public Iri Compound(Iri type, Iri purpose) => new($"{_types}{Code(type, _types)}.{Code(purpose, _purposes)}");
@@ -34,7 +34,4 @@ internal sealed class ClassIris(string baseIri)
         descriptor.Value.StartsWith(home, StringComparison.Ordinal) && !descriptor.Value.AsSpan().ContainsAny('#', '?')
             ? descriptor.Value[home.Length..]
             : Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(descriptor.Value)), 0, 8);
-
-    private static string Escape(string text) => string.Concat(text.Select(sign =>
-        !char.IsAscii(sign) || char.IsAsciiLetterOrDigit(sign) || sign is '.' or '-' or '_' ? $"{sign}" : $"~{(int)sign:X2}"));
 }

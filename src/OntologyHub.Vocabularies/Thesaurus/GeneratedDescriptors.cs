@@ -1,5 +1,4 @@
 using OntologyHub.Store.Changes;
-using OntologyHub.Vocabularies.Namespaces;
 
 namespace OntologyHub.Vocabularies.Thesaurus;
 

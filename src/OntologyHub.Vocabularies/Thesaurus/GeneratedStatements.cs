@@ -1,4 +1,3 @@
-using OntologyHub.Vocabularies.Namespaces;
 using OntologyHub.Vocabularies.Thesaurus.Names;
 
 namespace OntologyHub.Vocabularies.Thesaurus;

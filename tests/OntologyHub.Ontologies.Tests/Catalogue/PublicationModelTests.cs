@@ -64,7 +64,7 @@ public sealed class PublicationModelTests(BundledHub hub) : IClassFixture<Bundle
         SELECT DISTINCT ?term {
           { VALUES ?graph { <graph/examples> <graph/role> <graph/relation> <graph/facet> <graph/lom-element> }
             GRAPH ?graph { { [] ?term [] } UNION { [] !vann:preferredNamespaceUri ?term } } }
-          UNION { VALUES ?graph { <graph/alignments> <graph/cerif> }
+          UNION { VALUES ?graph { <graph/ontology/alignments> <graph/ontology/cerif> }
             GRAPH ?graph { { ?term ?p [] } UNION { [] owl:hasValue ?term } } }
           FILTER (isIRI(?term) && STRSTARTS(STR(?term), STR(<.>)))
           FILTER NOT EXISTS { ?term a [] }

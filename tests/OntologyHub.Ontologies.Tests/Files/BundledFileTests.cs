@@ -24,7 +24,8 @@ public sealed class BundledFileTests(BundledHub hub) : IClassFixture<BundledHub>
               FILTER (LANG(?ruTitle) = "ru" && LANG(?enTitle) = "en" && LANG(?ru) = "ru" && LANG(?en) = "en")
             } GROUP BY ?header
             """));
-        Assert.EndsWith(graph == "graph/core" ? "ontology" : "/" + Path.GetFileName(graph), header, StringComparison.Ordinal);
+        Assert.EndsWith(
+            graph == "graph/ontology/core" ? "ontology" : "/" + Path.GetFileName(graph), header, StringComparison.Ordinal);
     }
 
     [Theory]

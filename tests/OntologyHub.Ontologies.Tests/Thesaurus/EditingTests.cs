@@ -60,7 +60,7 @@ public sealed class EditingTests : IDisposable
         Assert.Equal(
             "Ресурсы вида «Учебник», которые входят в класс «Бумага».", Russian("type:textbook-paper skos:definition ?n"));
         _hub.Update("""
-            WITH <graph/thesaurus>
+            WITH <graph/ontology/thesaurus>
             DELETE { hub:CompoundClass hub:definitionPattern ?old }
             INSERT { hub:CompoundClass hub:definitionPattern "{qualifier}: {type}"@ru }
             WHERE { hub:CompoundClass hub:definitionPattern ?old }

@@ -18,10 +18,7 @@ internal static class TextEncoding
             return shown;
         }
 
-        var name = Declaration.Match(Preview(head[..Math.Min(head.Length, 512)], Encoding.Latin1)).Groups["name"].Value;
-
-        // The declaration was readable as single bytes, so one that names UTF-16 is left over from an earlier form.
-        if (name.Length == 0 || name.StartsWith("utf", StringComparison.OrdinalIgnoreCase))
+        if (Declared(head) is not { } name)
         {
             return Encoding.UTF8;
         }
@@ -35,6 +32,15 @@ internal static class TextEncoding
         }
 
         return declared;
+    }
+
+    /// <summary>The encoding that an XML declaration names, unless that is a form of Unicode.</summary>
+    public static string? Declared(ReadOnlySpan<byte> head)
+    {
+        var name = Declaration.Match(Preview(head[..Math.Min(head.Length, 512)], Encoding.Latin1)).Groups["name"].Value;
+
+        // The declaration was readable as single bytes, so one that names UTF-16 is left over from an earlier form.
+        return name.Length == 0 || name.StartsWith("utf", StringComparison.OrdinalIgnoreCase) ? null : name;
     }
 
     /// <summary>Goes by a byte-order mark, or by the zero bytes around the ASCII character that RDF begins with.</summary>
@@ -63,7 +69,7 @@ internal static class TextEncoding
         return status == OperationStatus.InvalidData ? read : -1;
     }
 
-    private static Encoding? FromName(string name)
+    public static Encoding? FromName(string name)
     {
         try
         {

@@ -1,5 +1,3 @@
-using System.Globalization;
-using OntologyHub.Vocabularies.Namespaces;
 using OntologyHub.Vocabularies.Thesaurus.Names;
 
 namespace OntologyHub.Vocabularies.Thesaurus.Indexes;
@@ -22,13 +20,13 @@ internal sealed class IndexEntry(string name, string? notation, IReadOnlyList<st
 /// <summary>Reads the part of a scheme that one level of detail shows.</summary>
 internal sealed class IndexEntries(Snapshot snapshot, ThesaurusTerms terms, IndexOptions options)
 {
-    public StringComparer Alphabet { get; } = AlphabetOf(options.Language);
+    public StringComparer Alphabet { get; } = LanguageChoice.Alphabet(options.Language);
 
     /// <summary>The descriptors that are in use, in the order of the alphabet, each with its links in order.</summary>
     public IReadOnlyList<IndexEntry> Read(Iri scheme, CancellationToken cancellation)
     {
         var concepts = new List<(Statements Concept, IndexEntry Entry)>();
-        foreach (var concept in Members(scheme).Select(member => new Statements(snapshot, member)).Where(IsShown))
+        foreach (var concept in Members(scheme, cancellation).Select(member => new Statements(snapshot, member)).Where(IsShown))
         {
             cancellation.ThrowIfCancellationRequested();
             concepts.Add((concept, EntryOf(concept)));
@@ -52,18 +50,6 @@ internal sealed class IndexEntries(Snapshot snapshot, ThesaurusTerms terms, Inde
         }
 
         return [.. concepts.Select(pair => pair.Entry)];
-    }
-
-    private static StringComparer AlphabetOf(string language)
-    {
-        try
-        {
-            return StringComparer.Create(CultureInfo.GetCultureInfo(language), CompareOptions.None);
-        }
-        catch (CultureNotFoundException)
-        {
-            return StringComparer.InvariantCulture;
-        }
     }
 
     /// <summary>Each link from both its ends, whichever end states it.</summary>
@@ -96,12 +82,18 @@ internal sealed class IndexEntries(Snapshot snapshot, ThesaurusTerms terms, Inde
         links.RemoveWhere(link => link.Kind.LeadsUp ? parents[link.From] != link.To : parents[link.To] != link.From);
     }
 
-    private HashSet<Term> Members(Iri scheme)
+    private HashSet<Term> Members(Iri scheme, CancellationToken cancellation)
     {
         var members = snapshot.Match(null, Skos.InScheme, scheme).Concat(snapshot.Match(null, Skos.TopConceptOf, scheme))
             .Select(quad => quad.Subject)
             .Concat(snapshot.Match(scheme, Skos.HasTopConcept, null).Select(quad => quad.Object))
             .ToHashSet();
+
+        // The concepts of an imported SKOS file name their publisher's scheme, not the hub's.
+        if (Scheme.All(snapshot, terms.BaseIri).FirstOrDefault(own => own.Iri == scheme) is { } imported)
+        {
+            members.UnionWith(SchemeContent.Read(snapshot, imported, cancellation).Concepts.Keys);
+        }
 
         // The purposes are a scheme of their own, and a category of the thesaurus.
         if (options.Detail == Detail.Categories && members.Overlaps(Instances(terms.ResourceType)))

@@ -1,5 +1,3 @@
-using OntologyHub.Vocabularies.Namespaces;
-
 namespace OntologyHub.Vocabularies.Thesaurus.Indexes;
 
 /// <summary>A kind of line in a descriptor's entry, with GOST 7.25's mark and its English counterpart.</summary>

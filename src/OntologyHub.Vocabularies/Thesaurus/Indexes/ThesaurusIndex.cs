@@ -1,9 +1,22 @@
-using OntologyHub.Vocabularies.Schemes;
 using OntologyHub.Vocabularies.Thesaurus.Names;
 
 namespace OntologyHub.Vocabularies.Thesaurus.Indexes;
 
-/// <summary>Prints a scheme as one of GOST 7.25's indexes, in plain text.</summary>
+internal enum LineRole
+{
+    Descriptor,
+    Ascriptor,
+
+    /// <summary>A marked line of an entry.</summary>
+    Link,
+
+    /// <summary>A descriptor below the top of a tree.</summary>
+    Branch,
+}
+
+internal readonly record struct IndexLine(LineRole Role, string Text);
+
+/// <summary>Sets a scheme out as one of GOST 7.25's indexes.</summary>
 internal sealed class ThesaurusIndex
 {
     private readonly ThesaurusTerms _terms;
@@ -24,7 +37,9 @@ internal sealed class ThesaurusIndex
 
     public bool IsEmpty => _entries.Count == 0;
 
-    public IEnumerable<string> Lines() => _options.Kind == IndexKind.Alphabetical ? Alphabetical() : Hierarchical();
+    public IEnumerable<IndexLine> Entries() => _options.Kind == IndexKind.Alphabetical ? Alphabetical() : Hierarchical();
+
+    public IEnumerable<string> Lines() => Entries().Select(line => line.Role == LineRole.Link ? "    " + line.Text : line.Text);
 
     private static string Coded(IndexEntry entry) => entry.Notation is null ? entry.Name : $"{entry.Notation} {entry.Name}";
 
@@ -34,14 +49,15 @@ internal sealed class ThesaurusIndex
     private string Mark(string russian, string english) =>
         Wording.LanguageOf(new Literal("", _options.Language)) == "ru" ? russian : english;
 
-    private IEnumerable<string> Alphabetical()
+    private IEnumerable<IndexLine> Alphabetical()
     {
         var ascriptors = _entries.SelectMany(entry => entry.Synonyms.Select(synonym =>
-            (Heading: synonym, Lines: (IEnumerable<string>)[$"{Mark("См", "USE")}: {entry.Name}"])));
-        return _entries.Select(entry => (Heading: entry.Name, Lines: LinesOf(entry)))
+            (Heading: new IndexLine(LineRole.Ascriptor, synonym),
+                Lines: (IEnumerable<string>)[$"{Mark("См", "USE")}: {entry.Name}"])));
+        return _entries.Select(entry => (Heading: new IndexLine(LineRole.Descriptor, entry.Name), Lines: LinesOf(entry)))
             .Concat(ascriptors)
-            .OrderBy(entry => entry.Heading, _alphabet)
-            .SelectMany(entry => entry.Lines.Select(line => "    " + line).Prepend(entry.Heading));
+            .OrderBy(entry => entry.Heading.Text, _alphabet)
+            .SelectMany(entry => entry.Lines.Select(line => new IndexLine(LineRole.Link, line)).Prepend(entry.Heading));
     }
 
     private IEnumerable<string> LinesOf(IndexEntry entry)
@@ -68,7 +84,7 @@ internal sealed class ThesaurusIndex
         }
     }
 
-    private IEnumerable<string> Hierarchical()
+    private IEnumerable<IndexLine> Hierarchical()
     {
         var expanded = new HashSet<IndexEntry>();
         var isTop = InCodeOrder(_entries).ToLookup(entry => !entry.Links.Exists(link => link.Link.LeadsUp));
@@ -87,8 +103,10 @@ internal sealed class ThesaurusIndex
 
                 // A branch under several parents is spelt out once, or a polyhierarchy could grow without bound.
                 var isFirst = expanded.Add(next.Entry);
-                yield return string.Concat(Enumerable.Repeat(". ", next.Depth)) + Coded(next.Entry)
-                    + (isFirst || children.Count == 0 ? "" : " …");
+                yield return new IndexLine(
+                    next.Depth == 0 ? LineRole.Descriptor : LineRole.Branch,
+                    string.Concat(Enumerable.Repeat(". ", next.Depth)) + Coded(next.Entry)
+                        + (isFirst || children.Count == 0 ? "" : " …"));
                 foreach (var child in isFirst ? InCodeOrder(children).Reverse() : [])
                 {
                     waiting.Push((child, next.Depth + 1));

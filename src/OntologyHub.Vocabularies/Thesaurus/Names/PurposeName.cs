@@ -1,5 +1,3 @@
-using OntologyHub.Vocabularies.Namespaces;
-
 namespace OntologyHub.Vocabularies.Thesaurus.Names;
 
 /// <summary>A purpose's name, as it joins the name of a type in the name of a compound class.</summary>

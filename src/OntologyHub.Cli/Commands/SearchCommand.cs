@@ -1,0 +1,6 @@
+namespace OntologyHub.Cli.Commands;
+
+internal static class SearchCommand
+{
+    public static Command Create() => new("search");
+}

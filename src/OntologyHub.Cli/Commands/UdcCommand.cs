@@ -1,0 +1,6 @@
+namespace OntologyHub.Cli.Commands;
+
+internal static class UdcCommand
+{
+    public static Command Create() => new("udc");
+}

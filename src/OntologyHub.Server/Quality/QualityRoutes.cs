@@ -1,0 +1,8 @@
+namespace OntologyHub.Server.Quality;
+
+internal static class QualityRoutes
+{
+    public static void Map(RouteTable routes)
+    {
+    }
+}

@@ -1,0 +1,77 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+
+namespace OntologyHub.Vocabularies.Exporting;
+
+/// <summary>Writes JSKOS, an object a line: the scheme, then its concepts.</summary>
+internal static class JskosWriter
+{
+    private const string Context = "https://gbv.github.io/jskos/context.json";
+
+    private static readonly JsonSerializerOptions Readable = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+
+    public static void Write(SchemeExport export, Stream output)
+    {
+        var header = Item(export.Content.View(export.Scheme.Iri), Skos.ConceptScheme);
+        foreach (var item in export.Concepts.Select(concept => Describe(concept, export.Scheme)).Prepend(header))
+        {
+            export.Cancellation.ThrowIfCancellationRequested();
+            output.Write(JsonSerializer.SerializeToUtf8Bytes(item, Readable));
+            output.WriteByte((byte)'\n');
+        }
+    }
+
+    private static JsonObject Describe(Concept concept, Scheme scheme)
+    {
+        var item = Item(concept, Skos.Concept);
+        AddLinks(item, "inScheme", concept.Values(Skos.InScheme).DefaultIfEmpty(scheme.Iri));
+        AddLinks(item, "topConceptOf", concept.Values(Skos.TopConceptOf));
+        AddLinks(item, "broader", concept.Broader);
+        AddLinks(item, "related", concept.Related);
+        AddLinks(item, "subject", concept.Values(DcTerms.Subject));
+        AddLinks(item, "replacedBy", concept.Replacements);
+        if (concept.IsExcluded)
+        {
+            item["deprecated"] = true;
+        }
+
+        return item;
+    }
+
+    private static JsonObject Item(Concept resource, Iri type)
+    {
+        var item = new JsonObject { ["@context"] = Context, ["uri"] = resource.Id, ["type"] = Strings([type.Value]) };
+        foreach (var (name, property) in new[] { ("notation", Skos.Notation), ("identifier", DcTerms.Identifier) }.Where(
+            field => resource.Literals(field.Item2).Any()))
+        {
+            item[name] = Strings(resource.Literals(property).Select(text => text.Lexical));
+        }
+
+        foreach (var property in Skos.TextProperties)
+        {
+            var languages = resource.Texts(property)
+                .GroupBy(text => text.Language?.ToLowerInvariant() ?? "und", text => text.Lexical)
+                .Select(texts =>
+                    KeyValuePair.Create<string,
+                    JsonNode?>(texts.Key, property == Skos.PrefLabel ? texts.First() : Strings(texts)))
+                .ToList();
+            if (languages.Count > 0)
+            {
+                item[Skos.NameOf(property)] = new JsonObject(languages);
+            }
+        }
+
+        return item;
+    }
+
+    private static JsonArray Strings(IEnumerable<string> texts) => [.. texts.Select(text => (JsonNode)text)];
+
+    private static void AddLinks(JsonObject item, string name, IEnumerable<Term> targets)
+    {
+        if (targets.OfType<Iri>().ToList() is [_, ..] named)
+        {
+            item[name] = new JsonArray([.. named.Select(target => new JsonObject { ["uri"] = target.Value })]);
+        }
+    }
+}

@@ -1,0 +1,42 @@
+using OntologyHub.Vocabularies.Editions;
+
+namespace OntologyHub.Vocabularies.Importing;
+
+/// <summary>Tells the importer where the files and the hub's editors disagree.</summary>
+internal sealed class ClashWording(SchemeContent content, IReadOnlyList<string> languages)
+{
+    public IEnumerable<string> Describe(EditMerge merge, IEnumerable<Concept> absent)
+    {
+        var edited = merge.Departures.Added.Concat(merge.Departures.Removed)
+            .SelectMany(triple => triple.Predicate == Skos.Broader ? [triple.Subject, triple.Object] : new[] { triple.Subject })
+            .ToHashSet();
+        var dropped = absent.Where(concept => edited.Contains(concept.Iri) && content.View(concept.Iri).IsExcluded)
+            .Select(concept =>
+            $"{Caption(concept.Iri)}: The files lack it, so it is excluded. What editors have added to it or under it stays.");
+        return merge.Clashes.Select(Describe).Concat(dropped).Order(StringComparer.Ordinal);
+    }
+
+    private string Caption(Term resource) => content.View(resource).Caption(languages);
+
+    private string Describe(Clash clash)
+    {
+        var (owner, property, language) = clash.Slot;
+        var what = property == Skos.Broader ? "parent" : property == Owl.Deprecated ? "status"
+            : ConceptComparison.NameOf(property) + (language == "" ? "" : "@" + language);
+        return $"{Caption(owner)}: The {what} is {Values(clash.Slot, clash.InHub)} in the hub and "
+            + $"{Values(clash.Slot, clash.InFiles)} in the files. "
+            + (clash.FilesWon ? "The files win." : "The edit stays; --overwrite would let the files win.");
+    }
+
+    private string Values(Slot slot, IReadOnlyList<Quad> triples)
+    {
+        var values = triples
+            .Where(triple => triple.Predicate != Skos.TopConceptOf && triple.Predicate != Skos.HasTopConcept)
+            .Select(triple => triple.Predicate == Owl.Deprecated ? "excluded"
+                : Tidy.Quote(triple.Object is Literal text
+                    ? text.Lexical
+                    : Caption(triple.Object == slot.Owner ? triple.Subject : triple.Object)));
+        return string.Join(", ", values.Distinct().Order(StringComparer.Ordinal)
+            .DefaultIfEmpty(slot.Property == Owl.Deprecated ? "in use" : "none"));
+    }
+}

@@ -1,0 +1,128 @@
+using System.Text.RegularExpressions;
+using OntologyHub.Vocabularies.Importing.Input;
+using OntologyHub.Vocabularies.Thesaurus;
+using OntologyHub.Vocabularies.Thesaurus.Indexes;
+
+namespace OntologyHub.Vocabularies.Importing.Formats;
+
+/// <summary>
+/// GOST 7.25's alphabetical index: a term on its line, and under it lines that begin with a mark such as «С:» or «в».
+/// </summary>
+internal sealed partial class GostFormat(SourceFile file, Draft draft)
+{
+    private readonly IReadOnlyList<IndexLink> _links = IndexLink.All(new ThesaurusTerms(draft.Scheme.BaseIri));
+    private readonly List<(Entry Entry, List<string> Descriptors)> _articles = [];
+    private readonly string? _language = Languages.Of(file, file.Text.Split('\n', 5000), draft);
+
+    public static bool Fits(SourceFile file) => file.Head.Split('\n', '\r').Where(line => line.Trim() != "").ToList() is var lines
+        && lines.Count(Marked().IsMatch) is > 0 and var marked
+        && 5 * marked >= lines.Count;
+
+    public static void Read(SourceFile file, Draft draft) => new GostFormat(file, draft).Read();
+
+    [GeneratedRegex(
+        @"^(\s*(?<mark>см|с|в[рц]?|н[вчз]?|а(с[мх]?)?|к|зн|код|лп|п|use|uf|[bn]t[gp]?|rt[cs]?|sn|cc|sc|hp|po)\.?\s*:\s*"
+        + @"|\s+(?<mark>см|с|в[рц]?|н[вч]?|а(с[мх]?)?|лп|use|uf|[bn]t[gp]?|rt|sn)\.?\s+"
+        + @"|(?-i:(?<mark>см|с|в[рц]?|н[вч]?|а|USE|UF|[BN]T[GP]?|RT|SN))\.?\s+)(?<value>\S.*)$",
+        RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture | RegexOptions.CultureInvariant, matchTimeoutMilliseconds: 1000)]
+    private static partial Regex Marked();
+
+    private void Read()
+    {
+        var lines = file.Text.ReplaceLineEndings("\n").Split('\n');
+        var margin = lines.Where(line => line.Trim() != "").Select(Outline.Indentation).DefaultIfEmpty().Min();
+        var hasColons = lines.Count(
+            line => Marked().IsMatch(line) && line.Contains(':', StringComparison.Ordinal)) * 2 > lines.Count(Marked().IsMatch);
+        string? mark = null;
+        foreach (var (index, line) in lines.Index().Where(line => line.Item.Trim() != ""))
+        {
+            var (place, marked) = (new Place(file.Name, "line", index + 1), Marked().Match(line));
+            var isIndented = Outline.Indentation(line) > margin;
+            var isMarked = marked.Success
+                && (!hasColons || line[..marked.Groups["value"].Index].Contains(':', StringComparison.Ordinal));
+            mark = isMarked ? marked.Groups["mark"].Value.ToUpperInvariant() : isIndented ? mark : null;
+            if (mark is null)
+            {
+                _articles.Add((new Entry(place) { IsPlaced = true }, []));
+                _articles[^1].Entry.Say(Skos.PrefLabel, line, _language);
+            }
+            else if (_articles.Count == 0)
+            {
+                draft.LeaveOut(place, $"The line {Tidy.Quote(line.Trim())} stands before any term.");
+            }
+            else
+            {
+                Take(mark, isMarked ? marked.Groups["value"].Value : line);
+            }
+        }
+
+        AddDescriptors();
+    }
+
+    private void Take(string mark, string text)
+    {
+        var (entry, descriptors) = _articles[^1];
+        var link = _links.FirstOrDefault(link => link.English == mark
+            || link.Russian.Equals(mark == "АС" ? "А" : mark, StringComparison.OrdinalIgnoreCase));
+        var values = text.Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        switch (mark)
+        {
+            case "КОД" or "CC":
+                entry.Code = Tidy.Text(text);
+                break;
+            case "СМ" or "USE":
+                descriptors.AddRange(values);
+                break;
+            case "С" or "UF":
+                Array.ForEach(values, synonym => entry.Say(Skos.AltLabel, synonym, _language));
+                break;
+            case "К" or "SC":
+                entry.Say(Skos.Note, $"{mark}: {text}", _language);
+                break;
+            case var _ when link is not null:
+                Array.ForEach(values, target => Link(entry, link, target));
+                break;
+            default:
+                entry.Say(Skos.ScopeNote, text, _language);
+                break;
+        }
+    }
+
+    private static void Link(Entry entry, IndexLink link, string target)
+    {
+        entry.Refer(link.LeadsDown ? link.Inverse : link.Property, target, link.LeadsDown);
+        if (link.General is not null)
+        {
+            entry.Refer(link.LeadsDown ? Skos.Broader : link.General, target, link.LeadsDown);
+        }
+    }
+
+    /// <summary>An ascriptor becomes a synonym. A term that is only ever a link's target is a descriptor all the same.</summary>
+    private void AddDescriptors()
+    {
+        var byName = new Dictionary<string, Entry>(StringComparer.OrdinalIgnoreCase);
+        Entry Descriptor(string name, Entry source)
+        {
+            if (!byName.TryGetValue(Tidy.Text(name), out var entry))
+            {
+                draft.Entries.Add(byName[Tidy.Text(name)] = entry = new Entry(source.Place) { IsPlaced = true });
+                entry.Say(Skos.PrefLabel, name, _language);
+            }
+
+            return entry;
+        }
+
+        var descriptors = _articles.FindAll(article => article.Descriptors.Count == 0).ConvertAll(article => article.Entry);
+        descriptors.ForEach(entry => byName.TryAdd(entry.Name?.Lexical ?? "", entry));
+        draft.Entries.AddRange(descriptors);
+        descriptors.ForEach(entry => entry.References.ForEach(link => Descriptor(link.Target, entry)));
+        foreach (var (ascriptor, name) in _articles.SelectMany(
+            article => article.Descriptors.Select(name => (article.Entry, name))))
+        {
+            var descriptor = Descriptor(name, ascriptor);
+            descriptor.Facts.AddRange(
+                ascriptor.Facts.Select(fact => fact.Property == Skos.PrefLabel ? (Skos.AltLabel, fact.Value) : fact));
+            descriptor.References.AddRange(ascriptor.References);
+        }
+    }
+}

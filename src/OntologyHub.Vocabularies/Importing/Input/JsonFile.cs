@@ -1,0 +1,75 @@
+using System.Text;
+using System.Text.Json;
+
+namespace OntologyHub.Vocabularies.Importing.Input;
+
+/// <summary>
+/// Reads JSON with one value at the top or one a line, and with the comments and last commas that people leave.
+/// </summary>
+internal static class JsonFile
+{
+    public static bool IsOne(SourceFile file) => file.Head is ['{', not '\\', ..]
+        || (file.Head is ['[', .. var rest] && rest.TrimStart() is ['{' or '"' or '[' or ']', ..]);
+
+    public static List<JsonElement> Read(SourceFile file)
+    {
+        var reader = new Utf8JsonReader(Encoding.UTF8.GetBytes(file.Text), new JsonReaderOptions
+        {
+            AllowMultipleValues = true,
+            AllowTrailingCommas = true,
+            CommentHandling = JsonCommentHandling.Skip,
+            MaxDepth = RdfReader.MaxDepth,
+        });
+        var values = new List<JsonElement>();
+        try
+        {
+            while (reader.Read())
+            {
+                // Reading a text is what finds half a surrogate pair, so that is done here, where the line is known.
+                var ahead = reader;
+                values.Add(JsonElement.ParseValue(ref reader));
+                RequireReadable(ref ahead, reader.BytesConsumed);
+            }
+        }
+        catch (Exception error) when (error is JsonException or InvalidOperationException)
+        {
+            var line = (error as JsonException)?.LineNumber + 1;
+            throw file.Error(
+                $"The JSON is malformed{(line is null ? "" : $" in line {line}")}. {error.Message.Split(" LineNumber")[0]}");
+        }
+
+        return values;
+    }
+
+    /// <summary>The members of an array, nothing for null, and any other value itself.</summary>
+    public static IEnumerable<JsonElement> Items(this JsonElement value) => value.ValueKind switch
+    {
+        JsonValueKind.Array => value.EnumerateArray().Where(item => item.ValueKind != JsonValueKind.Null),
+        JsonValueKind.Null or JsonValueKind.Undefined => [],
+        _ => [value],
+    };
+
+    public static IEnumerable<JsonProperty> Members(this JsonElement value) =>
+        value.ValueKind == JsonValueKind.Object ? value.EnumerateObject() : [];
+
+    /// <summary>Undefined where there is no such member.</summary>
+    public static JsonElement Member(this JsonElement value, string name) =>
+        value.ValueKind == JsonValueKind.Object && value.TryGetProperty(name, out var member) ? member : default;
+
+    /// <summary>A string, or a number as it is written, so that 29.10 keeps its zero. Null for anything else.</summary>
+    public static string? Text(this JsonElement value) => value.ValueKind switch
+    {
+        JsonValueKind.String => value.GetString(),
+        JsonValueKind.Number or JsonValueKind.True or JsonValueKind.False => value.GetRawText(),
+        _ => null,
+    };
+
+    private static void RequireReadable(ref Utf8JsonReader reader, long end)
+    {
+        do
+        {
+            _ = reader.ValueIsEscaped ? reader.GetString() : null;
+        }
+        while (reader.BytesConsumed < end && reader.Read());
+    }
+}

@@ -1,0 +1,72 @@
+using System.Runtime.InteropServices;
+
+namespace OntologyHub.Vocabularies.Schemes;
+
+/// <summary>All the triples of a scheme, in memory.</summary>
+internal sealed class SchemeContent : ITripleSource
+{
+    private readonly Dictionary<Term, List<Quad>> _bySubject = [];
+    private readonly Dictionary<Iri, ILookup<Term, Term>> _byValue = [];
+    private readonly Func<Term, IEnumerable<Term>> _outsideSubclasses;
+
+    /// <param name="triples">Without repeats.</param>
+    /// <param name="subclassesOf">The subclasses that are stated elsewhere, as in an ontology of the store.</param>
+    public SchemeContent(IEnumerable<Quad> triples, Func<Term, IEnumerable<Term>>? subclassesOf = null)
+    {
+        _outsideSubclasses = subclassesOf ?? (_ => []);
+        foreach (var triple in triples)
+        {
+            (CollectionsMarshal.GetValueRefOrAddDefault(_bySubject, triple.Subject, out _) ??= []).Add(triple);
+        }
+    }
+
+    public IEnumerable<Quad> Triples => _bySubject.Values.SelectMany(triples => triples);
+
+    public IReadOnlyCollection<Term> Described => _bySubject.Keys;
+
+    /// <summary>
+    /// What is typed as a concept or by a subclass of that, and what is untyped but placed in a scheme or a hierarchy. Excluded
+    /// concepts are among them.
+    /// </summary>
+    public IReadOnlyDictionary<Term, Concept> Concepts => field ??= FindConcepts();
+
+    /// <summary>Reads a scheme's graph. The snapshot must stay open while this is used.</summary>
+    public static SchemeContent Read(Snapshot snapshot, Scheme scheme, CancellationToken cancellation)
+    {
+        var triples = new TripleList();
+        snapshot.Export(scheme.Graph, triples, cancellation);
+        return new SchemeContent(triples.Triples, type => snapshot.Subjects(Rdfs.SubClassOf, type));
+    }
+
+    public IEnumerable<Quad> About(Term subject) => _bySubject.TryGetValue(subject, out var triples) ? triples : [];
+
+    public IEnumerable<Term> Subjects(Iri predicate, Term value)
+    {
+        ref var lookup = ref CollectionsMarshal.GetValueRefOrAddDefault(_byValue, predicate, out _);
+        lookup ??= Triples.Where(triple => triple.Predicate == predicate)
+            .ToLookup(triple => triple.Object, triple => triple.Subject);
+        return lookup[value];
+    }
+
+    /// <summary>Any resource, whether or not it is a concept here.</summary>
+    public Concept View(Term resource) => Concepts.GetValueOrDefault(resource) ?? new Concept(resource, this);
+
+    private HashSet<Term> WithSubclasses(params IEnumerable<Term> types) =>
+        [.. Reachable.From(types, type => Subjects(Rdfs.SubClassOf, type).Concat(_outsideSubclasses(type)))];
+
+    private Dictionary<Term, Concept> FindConcepts()
+    {
+        var (concept, other) = (WithSubclasses(Skos.Concept), WithSubclasses(Skos.Collection, Skos.OrderedCollection));
+        other.UnionWith([Skos.ConceptScheme, SkosXl.Label, IsoThes.ThesaurusArray]);
+        HashSet<Term> placing = [Skos.Broader, Skos.Narrower, Skos.TopConceptOf];
+        bool IsConcept(List<Quad> triples) => HasType(triples, concept) || (!HasType(triples, other)
+            && triples.Exists(triple => placing.Contains(triple.Predicate)
+                || (triple.Predicate == Skos.InScheme && !triples.Exists(said => said.Predicate == RdfNs.Type))));
+
+        return _bySubject.Where(subject => IsConcept(subject.Value))
+            .ToDictionary(subject => subject.Key, subject => new Concept(subject.Key, this));
+
+        static bool HasType(List<Quad> triples, HashSet<Term> types) =>
+            triples.Exists(triple => triple.Predicate == RdfNs.Type && types.Contains(triple.Object));
+    }
+}

@@ -1,0 +1,101 @@
+using OntologyHub.Vocabularies.Editions;
+
+namespace OntologyHub.Vocabularies.Upkeep;
+
+/// <param name="Language">That of the label, which may not be the one asked for.</param>
+internal sealed record ConceptLink(string Iri, string? Notation, string? Label, string? Language, bool Excluded, bool HasChildren)
+{
+    public override string ToString() =>
+        ($"{Notation} {Label}".Trim() is { Length: > 0 } caption ? caption : Iri) + (Excluded ? " (excluded)" : "");
+}
+
+/// <param name="Texts">By property of SKOS, then by language, which is empty for none.</param>
+/// <param name="ReplacedBy">The concepts in use to which its replacements lead.</param>
+internal sealed record ConceptDetails(
+    ConceptLink Concept,
+    IReadOnlyDictionary<string, Dictionary<string, string[]>> Texts,
+    IReadOnlyList<ConceptLink> Broader,
+    IReadOnlyList<ConceptLink> Related,
+    int Children,
+    IReadOnlyList<ConceptLink> ReplacedBy,
+    string? ExcludedIn,
+    string? ExclusionReason);
+
+internal sealed record ConceptPage(int Total, IReadOnlyList<ConceptLink> Concepts);
+
+internal sealed record SchemeSummary(string Id, string Iri, string? Title, int Concepts, int Excluded, string? Edition);
+
+/// <summary>Shows a scheme's tree and its concepts.</summary>
+internal sealed class SchemeBrowser(Snapshot snapshot, Scheme scheme, IReadOnlyList<string> languages)
+{
+    private readonly ConceptFinder _finder = new(snapshot, scheme);
+
+    private NotationOrder Order => field ??= NotationRule.Of(snapshot, scheme).Order;
+
+    public SchemeSummary Summarise(QuadStore store, CancellationToken cancellation)
+    {
+        var concepts = SchemeContent.Read(snapshot, scheme, cancellation).Concepts.Values.ToList();
+        var title = LanguageChoice.Best(snapshot.Objects(scheme.Iri, Skos.PrefLabel)
+            .Concat(snapshot.Objects(scheme.Iri, DcTerms.Title)).OfType<Literal>(), languages);
+        var editions = new EditionBook(store, snapshot, scheme).All;
+        return new SchemeSummary(
+            scheme.Id, scheme.Iri.Value, title?.Lexical, concepts.Count, concepts.Count(concept => concept.IsExcluded),
+            editions.Count > 0 ? editions[^1].Name : null);
+    }
+
+    public ConceptDetails Show(string name)
+    {
+        var concept = _finder.Require(name);
+        var texts = Skos.TextProperties
+            .Select(property => (property, Values: concept.Texts(property).ToList()))
+            .Where(said => said.Values.Count > 0)
+            .ToDictionary(
+                said => Skos.NameOf(said.property),
+                said => said.Values.GroupBy(text => text.Language ?? "")
+                    .ToDictionary(group => group.Key, group => group.Select(text => text.Lexical).ToArray()));
+        return new ConceptDetails(
+            LinkTo(concept),
+            texts,
+            [.. Sorted(concept.Broader.Select(concept.View)).Select(LinkTo)],
+            [.. Sorted(concept.Related.Select(concept.View)).Select(LinkTo)],
+            concept.Narrower.Count(child => !concept.View(child).IsExcluded),
+            [.. _finder.Successors(concept).Select(LinkTo)],
+            concept.Literals(scheme.Term("excludedIn")).FirstOrDefault()?.Lexical,
+            LanguageChoice.Best(concept.Literals(scheme.Term("exclusionReason")), languages)?.Lexical);
+    }
+
+    /// <param name="parent">Null for the top of the tree.</param>
+    public ConceptPage Children(string? parent, bool withExcluded, int offset, int limit, CancellationToken cancellation)
+    {
+        var all = parent is null
+            ? Tops(withExcluded, cancellation)
+            : _finder.Require(parent).Narrower.Where(_finder.IsConcept).Select(_finder.View);
+        var shown = Sorted(all.Where(concept => withExcluded || !concept.IsExcluded)).ToList();
+        return new ConceptPage(shown.Count, [.. shown.Skip(offset).Take(limit).Select(LinkTo)]);
+    }
+
+    private IEnumerable<Concept> Tops(bool withExcluded, CancellationToken cancellation)
+    {
+        var concepts = SchemeContent.Read(snapshot, scheme, cancellation).Concepts.Where(
+            pair => withExcluded || !pair.Value.IsExcluded).ToDictionary();
+
+        // A cycle with nothing above it is entered at its first member.
+        var parents = concepts.ToDictionary(
+            pair => pair.Key, pair => (IReadOnlyList<Term>)[.. pair.Value.Broader.Where(concepts.ContainsKey)]);
+        return Reachable.Components(concepts.Keys, concept => parents[concept])
+            .Where(knot => knot.SelectMany(member => parents[member]).All(knot.Contains))
+            .Select(knot => Sorted(knot.Select(member => concepts[member])).First());
+    }
+
+    private IEnumerable<Concept> Sorted(IEnumerable<Concept> concepts) => Order.Sort(
+        concepts.OrderBy(concept =>
+            concept.Name(languages)?.Lexical ?? concept.Id, LanguageChoice.Alphabet(languages.Count > 0 ? languages[0] : "ru")),
+        concept => concept.Notation ?? "");
+
+    private ConceptLink LinkTo(Concept concept)
+    {
+        var name = concept.Name(languages);
+        var hasChildren = concept.Narrower.Any(child => !concept.View(child).IsExcluded);
+        return new ConceptLink(concept.Id, concept.Notation, name?.Lexical, name?.Language, concept.IsExcluded, hasChildren);
+    }
+}

@@ -19,6 +19,11 @@ var root = new RootCommand("OntologyHub: a triple store, SPARQL endpoint and lin
     GuardCommand.Create(),
     GraphCommands.CreateList(),
     GraphCommands.CreateDrop(),
+    ConceptCommands.Create(),
+    EditionCommands.Create(),
+    HistoryCommands.CreateHistory(),
+    DiffCommand.Create(),
+    HistoryCommands.CreateRevert(),
     UserCommands.Create(),
     TokenCommands.Create(),
 };

@@ -2,11 +2,10 @@ namespace OntologyHub.Cli.Calls;
 
 internal static class GraphOption
 {
-    public static Option<string> Create(string description, bool isRequired = false) => new("--graph")
+    public static Option<string> Create(string description) => new("--graph")
     {
         Description = description + " \"default\" is the unnamed graph.",
         HelpName = "IRI",
-        Required = isRequired,
     };
 
     /// <summary>The graph that a value names. Null is the unnamed one.</summary>

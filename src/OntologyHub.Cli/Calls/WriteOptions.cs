@@ -17,6 +17,8 @@ internal static class WriteOptions
         HelpName = "TEXT",
     };
 
+    public static IReadOnlyList<Option> All { get; } = [DryRun, Message, Report.Format, ReportOptions.Language];
+
     public static bool IsDryRun(ParseResult call) => call.GetValue(DryRun);
 
     /// <summary>Commits, unless this is a dry run, and reports what changed.</summary>
@@ -37,13 +39,19 @@ internal static class WriteOptions
 
     public static void Show(ParseResult call, WriteResult result, long? read)
     {
-        var isDryRun = IsDryRun(call);
         var counted = read is null ? "" : $"Read {read:N0} {(read == 1 ? "triple" : "triples")}. ";
+        Show(call, result, new { read }, [], counted);
+    }
+
+    /// <param name="details">What the JSON has beside the outcome.</param>
+    /// <param name="lines">The same for people.</param>
+    /// <param name="opening">Begins the last line.</param>
+    public static void Show<T>(ParseResult call, WriteResult result, T details, IEnumerable<string> lines, string opening = "")
+    {
+        var isDryRun = IsDryRun(call);
         var outcome = isDryRun
             ? $"Would add {result.Added:N0} and remove {result.Removed:N0}. Nothing was changed."
             : $"Added {result.Added:N0}, removed {result.Removed:N0}. The store is at version {result.Version}.";
-        long? version = isDryRun ? null : result.Version;
-        var value = new { read, result.Added, result.Removed, version, DryRun = isDryRun, result.Notes, result.Reports };
         var remarks = result.Notes.Concat(result.Reports.SelectMany(report => report.Lines()));
         foreach (var line in Report.IsJson(call) ? [] : remarks)
         {
@@ -55,6 +63,6 @@ internal static class WriteOptions
             Output.Notice(result.Reports[0].Wording.ListsAll);
         }
 
-        Report.Show(call, value, [counted + outcome]);
+        Report.Show(call, WriteAnswer.Of(result, isDryRun, details), lines.Append(opening + outcome));
     }
 }

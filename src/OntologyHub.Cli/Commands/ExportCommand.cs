@@ -1,42 +1,37 @@
-using System.Text;
+using OntologyHub.Vocabularies.Exporting;
 using OntologyHub.Vocabularies.Thesaurus.Indexes;
 
 namespace OntologyHub.Cli.Commands;
 
 internal static class ExportCommand
 {
-    private const string Gost = "gost";
-
     private static readonly Option<string> Graph = GraphOption.Create("Only this graph.");
 
-    private static readonly Option<string> Scheme = new("--scheme")
-    {
-        Description = "Only this scheme, such as resource-type. For gost it may also be a scheme's IRI.",
-        HelpName = "ID",
-    };
+    private static readonly Option<string> OfScheme =
+        SchemeOptions.Create("Only this scheme, such as resource-type. For gost it may also be a scheme's IRI.");
 
     private static readonly Option<string> Format = new("--format")
     {
-        Description = $"{FormatNames.Syntaxes}, or {Gost} for a scheme's printed index. " +
+        Description = $"{FormatNames.Syntaxes}; for a scheme also skos, {ExportFormat.Names}. " +
             "By default that of --output, or else nq for the store and ttl for a part of it.",
         HelpName = "FORMAT",
     };
 
     private static readonly Option<string> Index = new("--index")
     {
-        Description = $"For gost: {Choices<IndexKind>()}. By default the first.",
+        Description = $"For gost: {Choice.Names<IndexKind>()}. By default the first.",
         HelpName = "KIND",
     };
 
     private static readonly Option<string> Level = new("--detail")
     {
-        Description = $"For gost: {Choices<Detail>()}. By default the last.",
+        Description = $"For gost: {Choice.Names<Detail>()}. By default the last.",
         HelpName = "LEVEL",
     };
 
     private static readonly Option<string> Language = new("--language")
     {
-        Description = "For gost: the language of the names. By default ru.",
+        Description = "For a scheme: the language of headings, and of the order of names. By default ru.",
         HelpName = "TAG",
     };
 
@@ -46,14 +41,14 @@ internal static class ExportCommand
         HelpName = "FILE",
     };
 
-    public static Command Create() => new Command("export", "Write the store, a graph or a scheme as RDF, or print a thesaurus.")
+    public static Command Create() => new Command("export", "Write the store or a graph as RDF, or a scheme in any format.")
     {
-        Graph, Scheme, Format, Index, Level, Language, File,
+        Graph, OfScheme, SchemeOptions.Edition, Format, Index, Level, Language, File,
     }.Runs(Run);
 
     private static void Run(ParseResult call, CancellationToken cancellation)
     {
-        if (call.GetValue(Graph) is not null && call.GetValue(Scheme) is not null)
+        if (call.GetValue(Graph) is not null && call.GetValue(OfScheme) is not null)
         {
             throw new UsageException("Give --graph or --scheme, not both.");
         }
@@ -64,30 +59,40 @@ internal static class ExportCommand
             OutputFile.Check(path);
         }
 
-        if (string.Equals(call.GetValue(Format), Gost, StringComparison.OrdinalIgnoreCase))
+        var format = FormatOf(call, path);
+        Option<string>[] misplaced = format is null ? [Index, Level, Language] : format.IsIndex ? [] : [Index, Level];
+        if (Array.Find(misplaced, option => call.GetValue(option) is not null) is { } stray)
         {
-            PrintIndex(call, path, cancellation);
+            throw new UsageException($"{stray.Name} is for a printed index. Add --format gost.");
         }
-        else if (Array.Find([Index, Level, Language], option => call.GetValue(option) is not null) is { } stray)
-        {
-            throw new UsageException($"{stray.Name} is for a printed index. Add --format {Gost}.");
-        }
-        else
+
+        if (format is null)
         {
             WriteRdf(call, path, cancellation);
         }
+        else
+        {
+            WriteScheme(call, format, path, cancellation);
+        }
     }
+
+    /// <summary>Null for RDF.</summary>
+    private static ExportFormat? FormatOf(ParseResult call, string? path) => call.GetValue(Format) is { } name
+        ? ExportFormat.Named(name)
+        : call.GetValue(OfScheme) is null ? null : ExportFormat.OfExtension(ExtensionOf(path));
+
+    private static string ExtensionOf(string? path) => Path.GetExtension(OutputFile.InnerName(path ?? ""));
 
     private static void WriteRdf(ParseResult call, string? path, CancellationToken cancellation)
     {
-        var scheme = call.GetValue(Scheme);
+        var scheme = call.GetValue(OfScheme);
         var isWhole = call.GetValue(Graph) is null && scheme is null;
         var graph = GraphOption.ParseExisting(call.GetValue(Graph));
         var syntax = SyntaxOf(call.GetValue(Format), path) ?? (isWhole ? RdfSyntax.NQuads : RdfSyntax.Turtle);
 
         using var access = StoreAccess.Open(call, cancellation);
-        using var snapshot = access.Store.Read();
-        graph = scheme is null ? graph : new Iri($"{access.Hub.BaseIri}graph/{scheme}");
+        using var snapshot = SchemeOptions.Read(call, access.Hub, scheme, cancellation);
+        graph = scheme is null ? graph : Scheme.Require(snapshot, access.Hub.BaseIri, scheme).Graph;
         GraphOption.Require(snapshot, graph);
         Write(path, syntax, output =>
         {
@@ -103,31 +108,34 @@ internal static class ExportCommand
         });
     }
 
-    private static void PrintIndex(ParseResult call, string? path, CancellationToken cancellation)
+    private static void WriteScheme(ParseResult call, ExportFormat format, string? path, CancellationToken cancellation)
     {
-        var id = call.GetValue(Scheme)
-            ?? throw new UsageException($"--format {Gost} prints one scheme. Name it, as in --scheme resource-type.");
+        var id = call.GetValue(OfScheme)
+            ?? throw new UsageException($"--format {format.Name} writes one scheme. Name it, as in --scheme resource-type.");
         var options = new IndexOptions(
-            Choice(call, Index, IndexKind.Alphabetical), Choice(call, Level, Detail.Categories), call.GetValue(Language) ?? "ru");
-
-        using var access = StoreAccess.Open(call, cancellation);
-        using var snapshot = access.Store.Read();
-        var scheme = new Iri(IriReference.IsValid(id) ? id : $"{access.Hub.BaseIri}id/{id}");
-        var index = new ThesaurusIndex(snapshot, access.Hub.BaseIri, scheme, options, cancellation);
-        if (index.IsEmpty)
+            Chosen(call, Index, IndexKind.Alphabetical), Chosen(call, Level, Detail.Categories), call.GetValue(Language) ?? "ru");
+        if (format.Extension == "xlsx" && path is null && !Console.IsOutputRedirected)
         {
-            throw new HubException($"No concept is in the scheme {scheme}. Check the id, or give the scheme's full IRI.");
+            throw new UsageException("A workbook cannot be shown in a terminal. Name a file with --output.");
         }
 
-        Write(path, syntax: null, output =>
+        using var access = StoreAccess.Open(call, cancellation);
+        using var snapshot = SchemeOptions.Read(call, access.Hub, id, cancellation);
+        if (format.Name == "gost" && IriReference.IsValid(id))
         {
-            using var writer = new StreamWriter(output, new UTF8Encoding(false), leaveOpen: true) { NewLine = "\n" };
-            foreach (var line in index.Lines())
-            {
-                cancellation.ThrowIfCancellationRequested();
-                writer.WriteLine(line);
-            }
-        });
+            var index = new ThesaurusIndex(snapshot, access.Hub.BaseIri, new Iri(id), options, cancellation);
+            var lines = index.IsEmpty ? throw new HubException($"No concept is in the scheme <{id}>.") : index.Lines();
+            Write(path, syntax: null, output => IndexWriter.Write(lines, output, cancellation));
+            return;
+        }
+
+        var export =
+            new SchemeExport(snapshot, Scheme.Require(snapshot, access.Hub.BaseIri, id), [options.Language], cancellation)
+        {
+            Index = options.Kind,
+            Detail = options.Detail,
+        };
+        Write(path, syntax: null, output => format.Write(export, output));
     }
 
     private static void Write(string? path, RdfSyntax? syntax, Action<Stream> write)
@@ -142,19 +150,16 @@ internal static class ExportCommand
         }
     }
 
-    private static string Choices<T>()
-        where T : struct, Enum => string.Join(", ", Enum.GetNames<T>()).ToLowerInvariant();
-
-    private static T Choice<T>(ParseResult call, Option<string> option, T byDefault)
+    private static T Chosen<T>(ParseResult call, Option<string> option, T byDefault)
         where T : struct, Enum => call.GetValue(option) switch
         {
             null => byDefault,
-            var text when Enum.GetNames<T>().Contains(text, StringComparer.OrdinalIgnoreCase) => Enum.Parse<T>(text, true),
-            var text => throw new UsageException($"{option.Name} is \"{text}\". Use one of {Choices<T>()}."),
+            var text =>
+                Choice.Find<T>(text) ?? throw new UsageException($"{option.Name} is \"{text}\". Use one of {Choice.Names<T>()}."),
         };
 
-    private static RdfSyntax? SyntaxOf(string? format, string? path) => format is null
-        ? RdfSyntax.FromExtension(Path.GetExtension(OutputFile.InnerName(path ?? "")))
-        : FormatNames.Syntax(format)
-            ?? throw new UsageException($"--format is \"{format}\". Use one of {FormatNames.Syntaxes}, or {Gost}.");
+    private static RdfSyntax? SyntaxOf(string? format, string? path) => format is null or "skos"
+        ? RdfSyntax.FromExtension(ExtensionOf(path))
+        : FormatNames.Syntax(format) ?? throw new UsageException(
+            $"--format is \"{format}\". Use one of {FormatNames.Syntaxes}, or for a scheme {ExportFormat.Names}.");
 }

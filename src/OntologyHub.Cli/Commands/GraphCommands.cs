@@ -1,33 +1,67 @@
+using OntologyHub.Vocabularies.Upkeep;
+
 namespace OntologyHub.Cli.Commands;
 
 internal static class GraphCommands
 {
-    private static readonly Option<string> Graph = GraphOption.Create("The graph to remove.", isRequired: true);
+    private static readonly Option<string> Graph = GraphOption.Create("The graph to remove.");
 
-    public static Command CreateList() => new Command("list", "List the graphs with their sizes.") { Report.Format }.Runs(List);
+    private static readonly Option<string> OfScheme = SchemeOptions.Create("The scheme to remove, with its editions.");
 
-    public static Command CreateDrop() => new Command("drop", "Remove a graph with all that it holds.")
+    public static Command CreateList() => new Command("list", "List the schemes and the graphs, with their sizes.")
     {
-        Graph, WriteOptions.DryRun, WriteOptions.Message, Report.Format, ReportOptions.Language,
+        Report.Format, ReportOptions.Language,
+    }.Runs(List);
+
+    public static Command CreateDrop() => new Command("drop", "Remove a graph or a scheme with all that it holds.")
+    {
+        Graph, OfScheme, WriteOptions.DryRun, WriteOptions.Message, Report.Format, ReportOptions.Language,
     }.Runs(Drop);
 
     private static void List(ParseResult call, CancellationToken cancellation)
     {
         using var access = StoreAccess.Open(call, cancellation);
         using var snapshot = access.Store.Read();
-        var graphs = snapshot.AllGraphs()
-            .Select(graph => new { Graph = Graphs.LabelOf(graph.Name), Triples = graph.Count });
-        Report.Show(
-            call,
-            new { access.Hub.BaseIri, snapshot.Version, Quads = snapshot.Count, Graphs = graphs },
-            graphs.Select(graph => $"{graph.Triples,13:N0}  {graph.Graph}").Append($"{snapshot.Count,13:N0}  in all"));
+        var schemes =
+            SchemeSummary.OfAll(access.Store, snapshot, access.Hub.BaseIri, ReportOptions.Languages(call), cancellation);
+        var graphs = snapshot.AllGraphs().Select(graph => new { Graph = Graphs.LabelOf(graph.Name), Triples = graph.Count });
+        var rows =
+            schemes.Select(scheme => new[] { scheme.Id, $"{scheme.Concepts,8:N0}", scheme.Edition ?? "", scheme.Title ?? "" });
+        string[] lines =
+        [
+            .. schemes.Count == 0 ? [] : Report.Table(["scheme", "concepts", "edition", "title"], rows).Append(""),
+            .. graphs.Select(graph => $"{graph.Triples,13:N0}  {graph.Graph}"),
+            $"{snapshot.Count,13:N0}  in all",
+        ];
+        Report.Show(call, new { access.Hub.BaseIri, snapshot.Version, Quads = snapshot.Count, schemes, graphs }, lines);
     }
 
     private static void Drop(ParseResult call, CancellationToken cancellation)
     {
-        var graph = GraphOption.ParseExisting(call.GetRequiredValue(Graph));
+        var (name, id) = (call.GetValue(Graph), call.GetValue(OfScheme));
+        if (name is null == id is null)
+        {
+            throw new UsageException("Say what to remove, with either --graph or --scheme.");
+        }
+
+        var graph = GraphOption.ParseExisting(name);
         using var access = StoreAccess.OpenExisting(call, cancellation);
         using var transaction = access.Store.BeginWrite(cancellation);
+        if (id is null)
+        {
+            DropGraph(transaction, graph);
+        }
+        else
+        {
+            SchemeUpkeep.Drop(access.Store, transaction, access.Hub.BaseIri, id);
+        }
+
+        WriteOptions.Finish(
+            call, access.Hub, transaction, id is null ? $"Drop {Graphs.Describe(graph)}" : $"Drop the scheme {id}");
+    }
+
+    private static void DropGraph(WriteTransaction transaction, Term? graph)
+    {
         using (var snapshot = transaction.Read())
         {
             GraphOption.Require(snapshot, graph);
@@ -36,6 +70,5 @@ internal static class GraphCommands
         using var changes = transaction.NewChangeset();
         changes.DropGraph(graph);
         transaction.Apply(changes);
-        WriteOptions.Finish(call, access.Hub, transaction, $"Drop {Graphs.Describe(graph)}");
     }
 }

@@ -4,7 +4,7 @@ internal static class ImportCommand
 {
     private static readonly Argument<string[]> Files = new("FILE")
     {
-        Description = "RDF in any syntax, also gzipped or zipped; - is standard input.",
+        Description = "RDF in any syntax, or a scheme's files; also gzipped or zipped. - is standard input.",
         Arity = ArgumentArity.OneOrMore,
     };
 
@@ -26,13 +26,47 @@ internal static class ImportCommand
         HelpName = "IRI",
     };
 
-    public static Command Create() => new Command("import", "Add RDF files to the store, all in one commit or not at all.")
+    private static readonly Option<string> AsScheme =
+        SchemeOptions.Create("Import tables, lists, Zthes, MARC or SKOS as the next edition of this scheme.");
+
+    public static Command Create()
     {
-        Files, Graph, DocumentBase, Replace, Guard, EngineOptions.AllowRemote,
-        WriteOptions.DryRun, WriteOptions.Message, Report.Format, ReportOptions.Language,
-    }.Runs(Run);
+        var command = new Command("import", "Add RDF or a scheme to the store, all in one commit or not at all.")
+        {
+            Files, Graph, DocumentBase, Replace, Guard, EngineOptions.AllowRemote, AsScheme,
+        };
+        foreach (var option in SchemeImportJob.Options.Concat(WriteOptions.All))
+        {
+            command.Add(option);
+        }
+
+        return command.Runs(Run);
+    }
 
     private static void Run(ParseResult call, CancellationToken cancellation)
+    {
+        var id = call.GetValue(AsScheme);
+        var misplaced = id is null ? SchemeImportJob.Options : [Graph, DocumentBase, Replace];
+        if (misplaced.FirstOrDefault(option => call.GetResult(option) is { Implicit: false }) is { } stray)
+        {
+            throw new UsageException(id is null
+                ? $"{stray.Name} is for a scheme. Name it with --scheme."
+                : $"{stray.Name} is for plain RDF, and cannot be given with --scheme.");
+        }
+
+        if (id is null)
+        {
+            ImportRdf(call, cancellation);
+        }
+        else
+        {
+            SchemeImportJob.Run(call, id, PathsOf(call), call.GetValue(Guard), cancellation);
+        }
+    }
+
+    private static string[] PathsOf(ParseResult call) => [.. call.GetRequiredValue(Files).Distinct().Select(InputFiles.Require)];
+
+    private static void ImportRdf(ParseResult call, CancellationToken cancellation)
     {
         var graph = GraphOption.Parse(call.GetValue(Graph));
         var documentBase = call.GetValue(DocumentBase);
@@ -43,7 +77,7 @@ internal static class ImportCommand
         }
 
         var remote = EngineOptions.Remote(call);
-        string[] paths = [.. call.GetRequiredValue(Files).Distinct().Select(InputFiles.Require)];
+        var paths = PathsOf(call);
         var names = string.Join(", ", paths.Select(Path.GetFileName));
         using var access = StoreAccess.Open(call, cancellation);
         using var changes = access.Store.NewChangeset();

@@ -26,7 +26,7 @@ internal static class QueryCommand
 
     public static Command Create() => new Command("query", "Run a SPARQL query.")
     {
-        RequestText.Argument, RequestText.File, Format, Infer, Explain,
+        RequestText.Argument, RequestText.File, Format, Infer, Explain, SchemeOptions.Edition,
         EngineOptions.StrictDataset, EngineOptions.AllowRemote, EngineOptions.Timeout, EngineOptions.MemoryLimit,
     }.Runs(Run);
 
@@ -41,7 +41,7 @@ internal static class QueryCommand
 
         var request = RequestText.Of(call, "query");
         using var access = StoreAccess.Open(call, cancellation);
-        using var snapshot = access.Store.Read();
+        using var snapshot = SchemeOptions.Read(call, access.Hub, scheme: null, cancellation);
         var query = access.Hub.ParseQuery(request.Text, snapshot, request.Name);
         if (call.GetValue(Explain))
         {

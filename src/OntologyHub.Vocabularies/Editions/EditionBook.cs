@@ -44,6 +44,12 @@ internal sealed class EditionBook(QuadStore store, Snapshot snapshot, Scheme sch
         return store.Rewind(now, scheme.Graph, new EditionBook(store, now, scheme).VersionOf(name), cancellation);
     }
 
+    /// <summary>Where a scheme is named already, its edition may go by its name alone.</summary>
+    public static string? Qualified(string? scheme, string? edition) =>
+        scheme is null || edition is null || edition.StartsWith(scheme + "/", StringComparison.Ordinal)
+            ? edition
+            : $"{scheme}/{edition}";
+
     /// <summary>The version that an edition's name stands for. A number that names no edition is itself a version.</summary>
     public long VersionOf(string name) => All.FirstOrDefault(edition => edition.Name == name)?.Version
         ?? (long.TryParse(name, NumberStyles.None, null, out var version) && version <= snapshot.Version

@@ -18,7 +18,7 @@ internal sealed class SchemeImport
     private SchemeImport(QuadStore store, Draft draft, CancellationToken cancellation) =>
         (_store, _draft, _cancellation) = (store, draft, cancellation);
 
-    private Scheme Scheme => _draft.Scheme;
+    public Scheme Scheme => _draft.Scheme;
 
     private ImportOptions Options => _draft.Options;
 

@@ -1,5 +1,3 @@
-using OntologyHub.Vocabularies.Editions;
-
 namespace OntologyHub.Vocabularies.Upkeep;
 
 /// <param name="Language">That of the label, which may not be the one asked for.</param>
@@ -23,25 +21,12 @@ internal sealed record ConceptDetails(
 
 internal sealed record ConceptPage(int Total, IReadOnlyList<ConceptLink> Concepts);
 
-internal sealed record SchemeSummary(string Id, string Iri, string? Title, int Concepts, int Excluded, string? Edition);
-
 /// <summary>Shows a scheme's tree and its concepts.</summary>
 internal sealed class SchemeBrowser(Snapshot snapshot, Scheme scheme, IReadOnlyList<string> languages)
 {
     private readonly ConceptFinder _finder = new(snapshot, scheme);
 
     private NotationOrder Order => field ??= NotationRule.Of(snapshot, scheme).Order;
-
-    public SchemeSummary Summarise(QuadStore store, CancellationToken cancellation)
-    {
-        var concepts = SchemeContent.Read(snapshot, scheme, cancellation).Concepts.Values.ToList();
-        var title = LanguageChoice.Best(snapshot.Objects(scheme.Iri, Skos.PrefLabel)
-            .Concat(snapshot.Objects(scheme.Iri, DcTerms.Title)).OfType<Literal>(), languages);
-        var editions = new EditionBook(store, snapshot, scheme).All;
-        return new SchemeSummary(
-            scheme.Id, scheme.Iri.Value, title?.Lexical, concepts.Count, concepts.Count(concept => concept.IsExcluded),
-            editions.Count > 0 ? editions[^1].Name : null);
-    }
 
     public ConceptDetails Show(string name)
     {
@@ -76,15 +61,8 @@ internal sealed class SchemeBrowser(Snapshot snapshot, Scheme scheme, IReadOnlyL
 
     private IEnumerable<Concept> Tops(bool withExcluded, CancellationToken cancellation)
     {
-        var concepts = SchemeContent.Read(snapshot, scheme, cancellation).Concepts.Where(
-            pair => withExcluded || !pair.Value.IsExcluded).ToDictionary();
-
-        // A cycle with nothing above it is entered at its first member.
-        var parents = concepts.ToDictionary(
-            pair => pair.Key, pair => (IReadOnlyList<Term>)[.. pair.Value.Broader.Where(concepts.ContainsKey)]);
-        return Reachable.Components(concepts.Keys, concept => parents[concept])
-            .Where(knot => knot.SelectMany(member => parents[member]).All(knot.Contains))
-            .Select(knot => Sorted(knot.Select(member => concepts[member])).First());
+        var outline = SchemeOutline.Of(snapshot, scheme, cancellation);
+        return (withExcluded ? outline.Tops : outline.TopsInUse).Select(_finder.View);
     }
 
     private IEnumerable<Concept> Sorted(IEnumerable<Concept> concepts) => Order.Sort(

@@ -8,8 +8,11 @@ namespace OntologyHub.Vocabularies.Upkeep;
 
 /// <summary>What an edit did.</summary>
 /// <param name="Concept">The IRI of the concept that it made or ended with.</param>
-/// <param name="Summary">A line for the journal.</param>
-internal sealed record EditReport(string Concept, string Summary, IReadOnlyList<ConceptChange> Changes);
+internal sealed record EditReport(string Concept, string Summary, IReadOnlyList<ConceptChange> Changes)
+{
+    /// <summary>A line for the journal.</summary>
+    public string Message(string? reason) => reason is null ? Summary : $"{Summary}: {reason}";
+}
 
 /// <summary>The acts of a scheme's upkeep. Concepts are named as <see cref="ConceptFinder.Require"/> takes them.</summary>
 internal sealed class SchemeEditor

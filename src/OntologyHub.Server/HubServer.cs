@@ -11,6 +11,7 @@ using OntologyHub.Server.LinkedData;
 using OntologyHub.Server.OpenApi;
 using OntologyHub.Server.Quality;
 using OntologyHub.Server.Queries;
+using OntologyHub.Server.Schemes;
 using OntologyHub.Server.Search;
 using OntologyHub.Server.Udc;
 
@@ -121,6 +122,10 @@ internal sealed class HubServer : IAsyncDisposable
         sparql.Map(routes);
         new GraphStoreRoutes(options.Sparql.Remote).Map(routes);
         DumpRoutes.Map(routes);
+        SchemeRoutes.Map(routes);
+        new SchemeFileRoutes(options.Sparql.Remote).Map(routes);
+        ConceptRoutes.Map(routes);
+        CommitRoutes.Map(routes);
         SearchRoutes.Map(routes);
         UdcRoutes.Map(routes);
         QualityRoutes.Map(routes);

@@ -30,7 +30,11 @@ internal static class DumpRoutes
         });
         routes.Get("/dumps/{**file}", DumpAsync, new Operation("Gives a dump from one snapshot. Honours If-None-Match.")
         {
-            Parameters = [new("file", $"all, default or graph/NAME; a dot and one of {FormatNames.Syntaxes}; then maybe .gz.")],
+            Parameters =
+            [
+                new("file", $"all, default or graph/NAME; a dot and one of {FormatNames.Syntaxes}; then maybe .gz."),
+                EditionParameter.Description,
+            ],
             Produces = [GzipType, .. Responses.RdfTypes],
             Statuses = [StatusCodes.Status200OK, StatusCodes.Status304NotModified],
         });
@@ -70,7 +74,7 @@ internal static class DumpRoutes
         var syntax = RdfSyntax.All.FirstOrDefault(syntax => plain.EndsWith('.' + syntax.Extension, StringComparison.Ordinal))
             ?? throw NoDump(file);
         var name = plain[..^(syntax.Extension.Length + 1)];
-        using var snapshot = hub.Store.Read();
+        using var snapshot = context.ReadEdition(hub, Parameters.OfAddress(context.Request));
         var graph = name == DumpNames.All
             ? null
             : snapshot.AllGraphs().FirstOrDefault(graph => DumpNames.Of(graph.Name, hub.BaseIri) == name) ?? throw NoDump(file);

@@ -1,12 +1,9 @@
-using Microsoft.AspNetCore.WebUtilities;
-using Microsoft.Net.Http.Headers;
-
 namespace OntologyHub.Server.GraphStore;
 
 /// <summary>The body of a PUT or POST. It is read before the write begins, so that a slow client holds nobody up.</summary>
 internal sealed class Upload(Hub hub, Iri? graph, bool replaces, RemoteAccess remote) : IDisposable
 {
-    private const string Multipart = "multipart/form-data";
+    private const string Multipart = MultipartBody.MediaType;
 
     /// <summary>Types that do not say which syntax they hold. The content decides.</summary>
     public static IReadOnlyList<string> OtherTypes { get; } =
@@ -33,10 +30,11 @@ internal sealed class Upload(Hub hub, Iri? graph, bool replaces, RemoteAccess re
             throw Unsupported($"The Content-Encoding {coding} is not supported here. Send the RDF plain or gzipped.");
         }
 
-        await using var spool = await SpoolAsync(request.Body, context.RequestAborted);
+        await using var spool = await hub.SpoolAsync(request.Body, context.RequestAborted);
         if (type == Multipart)
         {
-            await ReadPartsAsync(spool, request.ContentType, context.RequestAborted);
+            var cancellation = context.RequestAborted;
+            await MultipartBody.ReadAsync(hub, spool, request.ContentType, part => Read(part, cancellation), cancellation);
         }
         else
         {
@@ -85,46 +83,12 @@ internal sealed class Upload(Hub hub, Iri? graph, bool replaces, RemoteAccess re
 
     private static ProblemException Unsupported(string detail) => new(StatusCodes.Status415UnsupportedMediaType, detail);
 
-    private async Task ReadPartsAsync(Stream body, string? contentType, CancellationToken cancellation)
+    /// <summary>Browsers and curl guess a part's type, so it is only a hint.</summary>
+    private void Read(BodyPart part, CancellationToken cancellation)
     {
-        var boundary = MediaTypeHeaderValue.TryParse(contentType, out var type) ? type.Boundary.Value : null;
-        if (string.IsNullOrEmpty(boundary) || boundary.Length > 200)
-        {
-            throw ProblemException.BadRequest("The multipart Content-Type has no usable boundary.");
-        }
-
-        var parts = new MultipartReader(boundary, body, bufferSize: 1 << 16);
-        try
-        {
-            while (await parts.ReadNextSectionAsync(cancellation) is { } part)
-            {
-                // Browsers and curl guess a part's type, so it is only a hint.
-                var name = part.AsFileSection()?.FileName ?? "part";
-                var hint = RdfSyntax.FromExtension(name) ?? RdfSyntax.FromMediaType(part.ContentType);
-                await using var spool = await SpoolAsync(part.Body, cancellation);
-                Read(spool, new RdfReadOptions { Name = name, Syntax = hint }, cancellation);
-            }
-        }
-        catch (Exception error) when (error is InvalidDataException || (error is IOException && body.Position == body.Length))
-        {
-            throw ProblemException.BadRequest($"The multipart body is malformed or cut short. {error.Message}");
-        }
-    }
-
-    private async Task<FileStream> SpoolAsync(Stream content, CancellationToken cancellation)
-    {
-        var spool = hub.CreateSpool();
-        try
-        {
-            await content.CopyToAsync(spool, cancellation);
-            spool.Position = 0;
-            return spool;
-        }
-        catch
-        {
-            await spool.DisposeAsync();
-            throw;
-        }
+        var name = part.FileName ?? "part";
+        var hint = RdfSyntax.FromExtension(name) ?? RdfSyntax.FromMediaType(part.MediaType);
+        Read(part.Content, new RdfReadOptions { Name = name, Syntax = hint }, cancellation);
     }
 
     private void Read(Stream content, RdfReadOptions document, CancellationToken cancellation)

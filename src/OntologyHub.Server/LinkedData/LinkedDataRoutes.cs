@@ -8,12 +8,13 @@ internal static class LinkedDataRoutes
     private static readonly Parameter Path = new("path", "The rest of the IRI, after the base IRI and the route's own segment.");
     private static readonly Parameter Iri = new("iri", "Any IRI in the store.");
     private static readonly Parameter Language = new("lang", "The language of labels. Overrides Accept-Language.");
+    private static readonly Parameter Edition = EditionParameter.Description;
 
     public static void Map(RouteTable routes)
     {
         var redirect = new Operation("Redirects from an IRI in the store to its page or its data, by Accept.")
         {
-            Parameters = [Path, Language, new("format", $"Overrides Accept: html, {FormatNames.Syntaxes}.")],
+            Parameters = [Path, Language, Edition, new("format", $"Overrides Accept: html, {FormatNames.Syntaxes}.")],
             Statuses = [StatusCodes.Status303SeeOther],
         };
         foreach (var pattern in new[] { "/ontology/{**path}", "/id/{**path}", "/graph/{**path}", "/{**path}" })
@@ -29,6 +30,7 @@ internal static class LinkedDataRoutes
                 [
                     subject,
                     Language,
+                    Edition,
                     new("property", "Shows only this property, a page of values at a time."),
                     new("inverse", "true pages through the links to the resource instead."),
                     new("offset", "How many values to pass over."),
@@ -37,7 +39,7 @@ internal static class LinkedDataRoutes
             });
             routes.Get("/data" + suffix, DataAsync, new Operation("Describes a resource in RDF, with the links to it.")
             {
-                Parameters = [subject, new("format", $"Overrides Accept: {FormatNames.Syntaxes}.")],
+                Parameters = [subject, Edition, new("format", $"Overrides Accept: {FormatNames.Syntaxes}.")],
                 Produces = Responses.RdfTypes,
             });
         }
@@ -47,7 +49,7 @@ internal static class LinkedDataRoutes
     {
         var parameters = Parameters.OfAddress(context.Request);
         var path = context.RawPath();
-        using (var snapshot = hub.Store.Read())
+        using (var snapshot = context.ReadEdition(hub, parameters))
         {
             Find(hub, snapshot, path);
         }
@@ -59,7 +61,7 @@ internal static class LinkedDataRoutes
             Negotiation.Syntax(context, parameters);
         }
 
-        var carried = new[] { route == "page" ? "lang" : "format" }
+        var carried = new[] { route == "page" ? "lang" : "format", EditionParameter.Name }
             .Select(name => KeyValuePair.Create(name, parameters.First(name)))
             .Where(parameter => parameter.Value is not null);
         context.Response.StatusCode = StatusCodes.Status303SeeOther;
@@ -71,7 +73,7 @@ internal static class LinkedDataRoutes
     private static async Task PageAsync(HttpContext context, Hub hub)
     {
         var parameters = Parameters.OfAddress(context.Request);
-        using var snapshot = hub.Store.Read();
+        using var snapshot = context.ReadEdition(hub, parameters);
         var resource = Subject(context, hub, snapshot, parameters);
         var reader = new ResourceReader(hub, snapshot, new Labels(context, hub, snapshot), resource, context.RequestAborted);
         await Page.SendAsync<ResourcePage>(context, reader.Read(ValuePage.Of(parameters)));
@@ -80,7 +82,7 @@ internal static class LinkedDataRoutes
     private static async Task DataAsync(HttpContext context, Hub hub)
     {
         var parameters = Parameters.OfAddress(context.Request);
-        using var snapshot = hub.Store.Read();
+        using var snapshot = context.ReadEdition(hub, parameters);
         var triples = Description.Of(Subject(context, hub, snapshot, parameters), hub, snapshot, context.PublicRoot(hub));
         await context.SendRdfAsync(Negotiation.Syntax(context, parameters), hub.Prefixes(snapshot), triples);
     }

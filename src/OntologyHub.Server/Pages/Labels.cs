@@ -9,7 +9,10 @@ internal sealed class Labels(HttpContext context, Hub hub, Snapshot snapshot)
     private readonly Dictionary<Iri, LinkView> _known = [];
 
     public Links Links { get; } =
-        new(context.Root(), hub.BaseIri, hub.Prefixes(snapshot), Parameters.OfAddress(context.Request).First("lang"));
+        new(context.Root(), hub.BaseIri, hub.Prefixes(snapshot), Parameters.OfAddress(context.Request).First("lang"))
+        {
+            Edition = Parameters.OfAddress(context.Request).First(EditionParameter.Name),
+        };
 
     /// <inheritdoc cref="LabelReader.All"/>
     public IEnumerable<Literal> All(Term resource) => _reader.All(resource);

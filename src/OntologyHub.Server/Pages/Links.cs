@@ -4,10 +4,16 @@ namespace OntologyHub.Server.Pages;
 /// <param name="language">What <c>?lang=</c> asked for, which each link carries along.</param>
 internal sealed class Links(string root, string baseIri, IReadOnlyDictionary<string, string> prefixes, string? language = null)
 {
-    public string Page(Iri resource, params (string Name, string? Value)[] parameters) =>
-        To("page", resource, [.. parameters, ("lang", language)]);
+    /// <summary>The past edition that the page shows, which each link carries along too.</summary>
+    public string? Edition { get; init; }
 
-    public string Data(Iri resource, RdfSyntax syntax) => To("data", resource, [("format", syntax.Extension)]);
+    public string EditionQuery => Edition is null ? "" : QueryString.Create(EditionParameter.Name, Edition).ToString();
+
+    public string Page(Iri resource, params (string Name, string? Value)[] parameters) =>
+        To("page", resource, [.. parameters, ("lang", language), (EditionParameter.Name, Edition)]);
+
+    public string Data(Iri resource, RdfSyntax syntax) =>
+        To("data", resource, [("format", syntax.Extension), (EditionParameter.Name, Edition)]);
 
     /// <summary>A term without a look at the store: an IRI goes by its short name.</summary>
     public TermView Show(Term term) => term switch

@@ -135,8 +135,8 @@ internal sealed class SchemeImport
     {
         if (files.Concepts.Count == 0 && !Options.Merge)
         {
-            throw new VocabularyException(
-                $"The files hold no concept. {_draft.Problems.FirstOrDefault() ?? "To load RDF that is not SKOS, use --graph in place of --scheme."}");
+            var hint = _draft.Problems.FirstOrDefault() ?? "To load RDF that is not SKOS, use --graph in place of --scheme.";
+            throw new VocabularyException($"The files hold no concept. {hint}");
         }
 
         return

@@ -8,8 +8,8 @@ internal sealed class ConceptFinder(Snapshot snapshot, Scheme scheme)
     public Concept View(Term resource) => new(resource, Triples);
 
     public bool IsConcept(Term resource) =>
-        new SchemeContent(Triples.About(resource), type => snapshot.Subjects(Rdfs.SubClassOf, type)).Concepts.ContainsKey(
-            resource);
+        new SchemeContent(Triples.About(resource), type => snapshot.Subjects(Rdfs.SubClassOf, type)) { IsExcerpt = true }
+            .Concepts.ContainsKey(resource);
 
     /// <summary>The concepts with a code, whichever datatype it has.</summary>
     public IEnumerable<Term> WithCode(string code) => Triples.Subjects(Skos.Notation, new Literal(code)).ToList() is [_, ..] plain
@@ -41,7 +41,8 @@ internal sealed class ConceptFinder(Snapshot snapshot, Scheme scheme)
                     $"The scheme {scheme.Id} has no concept \"{name}\". Give its code, IRI or name.", Refusal.NotFound),
             var several => throw new VocabularyException(
                 $"Several concepts of {scheme.Id} are called \"{name}\". Give one's code or IRI: "
-                + $"{string.Join(", ", several.Take(5).Select(concept => concept.Notation is { } code && code != name ? code : concept.Id))}."),
+                + string.Join(
+                    ", ", several.Take(5).Select(rival => rival.Notation is { } code && code != name ? code : rival.Id))),
         };
     }
 

@@ -29,7 +29,10 @@ internal sealed partial class NotationRule
         Iri = rule as Iri;
         _pattern = Text(rule, "notationPattern") is { } pattern ? Compile(pattern) : null;
         (_parentSteps, _baseSteps) = (Steps("parentStep"), Steps("baseStep"));
-        Example = Text(rule, "notationExample");
+        Example = Of(rule, "notationExample").OfType<Literal>().Select(text => text.Lexical)
+            .OrderBy(code => !code.All(sign => char.IsLetterOrDigit(sign) || sign == '.'))
+            .ThenByDescending(code => code, StringComparer.Ordinal)
+            .FirstOrDefault();
         FixesHierarchy = Text(rule, "codesFixHierarchy") is "true" or "1";
         var order = Of(rule, "notationOrder").OfType<Iri>().FirstOrDefault()?.Value.Split('/')[^1];
         (Order, IsUdc) = (NotationOrder.Named(order), order == "udcOrder");

@@ -25,10 +25,13 @@ internal sealed class SchemeContent : ITripleSource
     public IReadOnlyCollection<Term> Described => _bySubject.Keys;
 
     /// <summary>
-    /// What is typed as a concept or by a subclass of that, and what is untyped but placed in a scheme or a hierarchy. Excluded
-    /// concepts are among them.
+    /// What is typed as a concept or by a subclass of that, has another type and a place in a hierarchy, or is untyped and in a
+    /// scheme. An untyped resource that only has links stands for something described elsewhere. Excluded concepts are counted.
     /// </summary>
     public IReadOnlyDictionary<Term, Concept> Concepts => field ??= FindConcepts();
+
+    /// <summary>False for a whole scheme, in which links alone make concepts if nothing else does.</summary>
+    public bool IsExcerpt { get; init; }
 
     /// <summary>Reads a scheme's graph. The snapshot must stay open while this is used.</summary>
     public static SchemeContent Read(Snapshot snapshot, Scheme scheme, CancellationToken cancellation)
@@ -58,13 +61,21 @@ internal sealed class SchemeContent : ITripleSource
     {
         var (concept, other) = (WithSubclasses(Skos.Concept), WithSubclasses(Skos.Collection, Skos.OrderedCollection));
         other.UnionWith([Skos.ConceptScheme, SkosXl.Label, IsoThes.ThesaurusArray]);
-        HashSet<Term> placing = [Skos.Broader, Skos.Narrower, Skos.TopConceptOf];
         bool IsConcept(List<Quad> triples) => HasType(triples, concept) || (!HasType(triples, other)
-            && triples.Exists(triple => placing.Contains(triple.Predicate)
-                || (triple.Predicate == Skos.InScheme && !triples.Exists(said => said.Predicate == RdfNs.Type))));
+            && (Has(triples, Skos.TopConceptOf) || (Has(triples, RdfNs.Type) ? IsLinked(triples) : Has(triples, Skos.InScheme))));
 
-        return _bySubject.Where(subject => IsConcept(subject.Value))
-            .ToDictionary(subject => subject.Key, subject => new Concept(subject.Key, this));
+        var found = _bySubject.Where(subject => IsConcept(subject.Value)).ToList();
+        if (!IsExcerpt && !found.Exists(subject => Has(subject.Value, RdfNs.Type)))
+        {
+            found = [.. _bySubject.Where(
+                subject => IsConcept(subject.Value) || (IsLinked(subject.Value) && !HasType(subject.Value, other)))];
+        }
+
+        return found.ToDictionary(subject => subject.Key, subject => new Concept(subject.Key, this));
+
+        static bool Has(List<Quad> triples, Iri property) => triples.Exists(triple => triple.Predicate == property);
+
+        static bool IsLinked(List<Quad> triples) => Has(triples, Skos.Broader) || Has(triples, Skos.Narrower);
 
         static bool HasType(List<Quad> triples, HashSet<Term> types) =>
             triples.Exists(triple => triple.Predicate == RdfNs.Type && types.Contains(triple.Object));

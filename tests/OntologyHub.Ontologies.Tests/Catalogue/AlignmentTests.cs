@@ -64,7 +64,8 @@ public sealed class AlignmentTests(BundledHub hub) : IClassFixture<BundledHub>
     [Fact]
     public void No_axiom_is_stated_about_a_foreign_term() => Assert.Empty(hub.Select("""
         SELECT ?term {
-          VALUES ?graph { <graph/ontology/alignments> <graph/ontology/cerif> <graph/ontology/links> <graph/ontology/lom> <graph/ontology/publication> }
+          VALUES ?graph { <graph/ontology/alignments> <graph/ontology/cerif> <graph/ontology/links>
+                <graph/ontology/lom> <graph/ontology/publication> }
           GRAPH ?graph { ?term ?p ?o }
           FILTER (isIRI(?term) && !STRSTARTS(STR(?term), STR(<.>)))
         }

@@ -6,6 +6,7 @@ namespace OntologyHub.Vocabularies.Importing.Assembly;
 internal sealed class CodeCheck(Draft draft)
 {
     private readonly List<string> _repairs = [];
+    private readonly HashSet<string> _seen = [];
     private readonly NotationRule _rule = draft.Rule;
 
     public void Run()
@@ -40,14 +41,16 @@ internal sealed class CodeCheck(Draft draft)
 
         draft.Entries.Clear();
         draft.Entries.AddRange(kept);
-        draft.Understood.AddRange(_repairs.Count == 0
-            ? []
-            : [$"{Tidy.Count(_repairs.Count, "code")} put in the scheme's form: {Tidy.Some(_repairs)}."]);
+
+        if (_repairs.Count > 0)
+        {
+            draft.Understood.Add($"{Tidy.Count(_repairs.Count, "code")} put in the scheme's form: {Tidy.Some(_repairs)}.");
+        }
     }
 
-    /// <summary>2.1 straight after 2.9 was 2.10.</summary>
-    private static bool LostZero(string code, string? before) =>
-        before is [.., '9'] && code.Split('.') is [var whole, var fraction]
+    /// <summary>A second 2.1, straight after 2.9, was 2.10.</summary>
+    private bool LostZero(string code, string? before) =>
+        !_seen.Add(code) && before is [.., '9'] && code.Split('.') is [var whole, var fraction]
         && before.Split('.') is [var same, var last] && same == whole
         && int.TryParse(last, CultureInfo.InvariantCulture, out var number) && $"{number + 1}" == fraction + "0";
 
@@ -80,7 +83,12 @@ internal sealed class CodeCheck(Draft draft)
         {
             entry.Code = LostZero(code, before) && _rule.IsValid(code + "0") ? code + "0" : code;
             entry.Key ??= entry.Code == code ? written : null;
-            _repairs.AddRange(entry.Code == written ? [] : [$"{written} as {entry.Code}"]);
+
+            if (entry.Code != written)
+            {
+                _repairs.Add($"{written} as {entry.Code}");
+            }
+
             return true;
         }
 

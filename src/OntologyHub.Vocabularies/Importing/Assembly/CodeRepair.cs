@@ -11,8 +11,7 @@ internal static partial class CodeRepair
     private static readonly string[] Months =
     [
         "jan янв", "feb фев", "mar мар", "apr апр", "may май мая", "jun июн", "jul июл", "aug авг", "sep сен", "oct окт",
-        "nov ноя",
-        "dec дек",
+        "nov ноя", "dec дек",
     ];
 
     /// <summary>The valid codes that a text can stand for. A valid text stands only for itself.</summary>
@@ -106,10 +105,17 @@ internal static partial class CodeRepair
 
         // Two numbers become a day of the year in which they were typed. With slashes, the month may have come first.
         List<int?[]> readings = [[day, month, year % 100]];
-        readings.AddRange(year >= 2000 && year <= DateTime.UtcNow.Year && day is not null ? [[day, month]] : []);
-        readings.AddRange(text.Contains('/', StringComparison.Ordinal)
-            ? readings.ConvertAll<int?[]>(parts => [month, day, .. parts[2..]])
-            : []);
+
+        if (year >= 2000 && year <= DateTime.UtcNow.Year && day is not null)
+        {
+            readings.Add([day, month]);
+        }
+
+        if (text.Contains('/', StringComparison.Ordinal))
+        {
+            readings.AddRange(readings.ConvertAll<int?[]>(parts => [month, day, .. parts[2..]]));
+        }
+
         return readings.Select(parts => parts.OfType<int>().ToList()).SelectMany(parts => new[]
         {
             string.Join('.', parts.Select(part => part.ToString("00", CultureInfo.InvariantCulture))),
@@ -126,7 +132,8 @@ internal static partial class CodeRepair
     private static partial Regex NamedMonth();
 
     [GeneratedRegex(
-        @"^((?<day>\d\d?)[./](?<month>\d\d?)[./](?<year>(19|20)\d\d)|(?<year>(19|20)\d\d)-(?<month>\d\d)-(?<day>\d\d))([ T]0?0:00.*)?$",
+        @"^((?<day>\d\d?)[./](?<month>\d\d?)[./](?<year>(19|20)\d\d)"
+        + @"|(?<year>(19|20)\d\d)-(?<month>\d\d)-(?<day>\d\d))([ T]0?0:00.*)?$",
         RegexOptions.ExplicitCapture, matchTimeoutMilliseconds: 1000)]
     private static partial Regex NumericDate();
 }

@@ -36,8 +36,10 @@ internal sealed class Placement
             }
         }
 
-        draft.Understood.AddRange(
-            _byNotation == 0 ? [] : [$"The parents of {Tidy.Count(_byNotation, "concept")} come from their codes."]);
+        if (_byNotation != 0)
+        {
+            draft.Understood.Add($"The parents of {Tidy.Count(_byNotation, "concept")} come from their codes.");
+        }
     }
 
     /// <summary>Gives the code of a code's nearest ancestor among some codes.</summary>
@@ -76,7 +78,10 @@ internal sealed class Placement
             }
         }
 
-        _ = isPlaced && _placed.Add(iri);
+        if (isPlaced)
+        {
+            _placed.Add(iri);
+        }
     }
 
     private void Link(Iri subject, Iri property, Iri target)

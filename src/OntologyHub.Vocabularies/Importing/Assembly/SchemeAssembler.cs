@@ -42,9 +42,13 @@ internal sealed partial class SchemeAssembler
         }
 
         assembler.DescribeGroups();
-        draft.Understood.AddRange(assembler._repeats.Count == 0 ? [] :
-            [$"{Tidy.Count(assembler._repeats.Count, "concept")} given more than once in a file, and taken once: "
-                + $"{Tidy.Some(assembler._repeats)}."]);
+
+        if (assembler._repeats.Count > 0)
+        {
+            draft.Understood.Add(
+                $"{Tidy.Count(assembler._repeats.Count, "concept")} given more than once in a file, and taken once: "
+                    + $"{Tidy.Some(assembler._repeats)}.");
+        }
     }
 
     /// <summary>The class of a rubric with this code. Null if the code breaks the scheme's rule.</summary>
@@ -56,7 +60,13 @@ internal sealed partial class SchemeAssembler
     [GeneratedRegex(@"[-']|\.0", RegexOptions.None, matchTimeoutMilliseconds: 1000)]
     private static partial Regex SpecialAuxiliary();
 
-    private void Say(Iri property, Term value) => _said.AddRange(_said.Contains((property, value)) ? [] : [(property, value)]);
+    private void Say(Iri property, Term value)
+    {
+        if (!_said.Contains((property, value)))
+        {
+            _said.Add((property, value));
+        }
+    }
 
     private void Describe(Iri iri, List<Entry> entries)
     {
@@ -76,9 +86,11 @@ internal sealed partial class SchemeAssembler
         if (!isForeign && !isKnown)
         {
             Say(Skos.InScheme, Scheme.Iri);
-            _said.AddRange(isGroup || _placement.HasParent(iri) || _said.Contains((Skos.TopConceptOf, Scheme.Iri))
-                ? []
-                : [(Skos.TopConceptOf, Scheme.Iri)]);
+
+            if (!isGroup && !_placement.HasParent(iri))
+            {
+                Say(Skos.TopConceptOf, Scheme.Iri);
+            }
         }
 
         if (entries.Find(entry => entry.Exclusion is not null) is { } excluded)
@@ -91,8 +103,11 @@ internal sealed partial class SchemeAssembler
             _draft.Problems.Add($"{first.Place}: {code ?? iri.Value} has no name. It is imported without one.");
         }
 
-        _repeats.AddRange(entries.Count > 1 && !isGroup && entries.DistinctBy(entry => entry.Place.File).Count() < entries.Count
-            ? [code ?? first.Name?.Lexical ?? iri.Value] : []);
+        if (entries.Count > 1 && !isGroup && entries.DistinctBy(entry => entry.Place.File).Count() < entries.Count)
+        {
+            _repeats.Add(code ?? first.Name?.Lexical ?? iri.Value);
+        }
+
         _said.ForEach(said => _draft.Triples.Add(new Quad(iri, said.Property, said.Value)));
     }
 
@@ -111,7 +126,10 @@ internal sealed partial class SchemeAssembler
             wanted = wanted.LastIndexOfAny(['.', '-']) is > 0 and var end ? wanted[..end] : null;
         }
 
-        _said.AddRange(wanted is null ? [] : [(Scheme.Term("extendsRubric"), _holdings.Base[wanted])]);
+        if (wanted is not null)
+        {
+            _said.Add((Scheme.Term("extendsRubric"), _holdings.Base[wanted]));
+        }
     }
 
     /// <summary>SKOS allows one name in a language, and no text in two roles.</summary>
@@ -131,13 +149,14 @@ internal sealed partial class SchemeAssembler
                     : _said.Find(
                         said => said.Property == property && ((Literal)said.Value).Language == text.Language).Value as Literal;
                 Say(rival is null ? property : Skos.AltLabel, text);
-                _draft.Problems.AddRange(
-                    rival is null || rival.Lexical.Equals(text.Lexical, StringComparison.OrdinalIgnoreCase) ? [] :
-                [
-                    $"{place}: {entries[0].Code ?? "The concept"} is named {Tidy.Quote(text.Lexical)}, but "
-                    + $"{Tidy.Quote(rival.Lexical)} in "
-                    + $"{entries[0].Place}. The later name becomes a synonym. If they are two rubrics, mend the code.",
-                ]);
+
+                if (rival is not null && !rival.Lexical.Equals(text.Lexical, StringComparison.OrdinalIgnoreCase))
+                {
+                    _draft.Problems.Add(
+                        $"{place}: {entries[0].Code ?? "The concept"} is named {Tidy.Quote(text.Lexical)}, but "
+                        + "" + $"{Tidy.Quote(rival.Lexical)} in "
+                        + $"{entries[0].Place}. The later name becomes a synonym. If they are two rubrics, mend the code.");
+                }
             }
         }
     }
@@ -151,10 +170,16 @@ internal sealed partial class SchemeAssembler
             var target = _identities.Find(entry.Place.File, code);
             var leadsBack = target is not null
                 && Reachable.Nearest(target, next => _replacements.GetValueOrDefault(next) ?? []).Contains(iri);
-            found.AddRange(target is null || leadsBack ? [] : [target]);
-            _draft.Problems.AddRange(target is not null && !leadsBack ? [] :
-                [$"{entry.Place}: The replacement {Tidy.Quote(code)} "
-                    + $"{(leadsBack ? "leads back to this rubric" : "is not in the scheme")}, so it is kept only in words."]);
+
+            if (target is not null && !leadsBack)
+            {
+                found.Add(target);
+            }
+            else
+            {
+                _draft.Problems.Add($"{entry.Place}: The replacement {Tidy.Quote(code)} "
+                    + $"{(leadsBack ? "leads back to this rubric" : "is not in the scheme")}, so it is kept only in words.");
+            }
         }
 
         var needsWords = found.Count < codes.Count || found.Count == 0
@@ -175,7 +200,10 @@ internal sealed partial class SchemeAssembler
     {
         var members = _draft.Entries.Where(entry => entry.Parent is { IsGroup: true } && entry.Parent.Iri != entry.Iri).ToList();
         _draft.Triples.AddRange(members.Select(entry => new Quad(entry.Parent!.Iri!, Skos.Member, entry.Iri!)).Distinct());
-        _draft.Understood.AddRange(
-            members.Count == 0 ? [] : ["The upper levels have no codes, so they become groups, not rubrics."]);
+
+        if (members.Count > 0)
+        {
+            _draft.Understood.Add("The upper levels have no codes, so they become groups, not rubrics.");
+        }
     }
 }

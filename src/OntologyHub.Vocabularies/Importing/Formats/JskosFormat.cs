@@ -35,8 +35,11 @@ internal sealed class JskosFormat(SourceFile file, Draft draft)
     {
         var format = new JskosFormat(file, draft);
         JsonFile.Read(file).SelectMany(value => value.Items()).ToList().ForEach(item => format.ReadItem(item, parent: null));
-        draft.Problems.AddRange(format._unread.Count == 0 ? [] :
-            [$"{file.Name}: These fields are not imported: {Tidy.Some(format._unread.Select(Tidy.Quote))}."]);
+
+        if (format._unread.Count > 0)
+        {
+            draft.Problems.Add($"{file.Name}: These fields are not imported: {Tidy.Some(format._unread.Select(Tidy.Quote))}.");
+        }
     }
 
     private static string? TargetOf(JsonElement link) =>
@@ -55,7 +58,12 @@ internal sealed class JskosFormat(SourceFile file, Draft draft)
         var isScheme = item.Member("type").Items().Any(type => type.Text() == Skos.ConceptScheme.Value)
             || item.Member("topConcepts").ValueKind == JsonValueKind.Array
             || item.Member("concepts").ValueKind == JsonValueKind.Array;
-        draft.Entries.AddRange(isScheme ? [] : [entry]);
+
+        if (!isScheme)
+        {
+            draft.Entries.Add(entry);
+        }
+
         foreach (var member in item.Members())
         {
             ReadField(entry, member.Name, member.Value, isScheme);

@@ -44,10 +44,18 @@ internal sealed class JsonFormat(SourceFile file, Draft draft)
 
         draft.Entries.AddRange(_entries);
         var read = _columns.Where(column => !_unread.Contains(column.Key) && column.Value.Role != ColumnRole.Unknown).ToList();
-        draft.Understood.AddRange(read.Count == 0 ? [] :
-            [$"{file.Name}: {string.Join(", ", read.Select(column => $"{Tidy.Quote(column.Key)} is {column.Value}"))}."]);
-        draft.Problems.AddRange(_unread.Count == 0 ? [] :
-            [$"{file.Name}: It is unclear what these hold, so they are not imported: {Tidy.Some(_unread.Select(Tidy.Quote))}."]);
+        if (read.Count > 0)
+        {
+            draft.Understood.Add(
+                $"{file.Name}: {string.Join(", ", read.Select(column => $"{Tidy.Quote(column.Key)} is {column.Value}"))}.");
+        }
+
+        if (_unread.Count > 0)
+        {
+            draft.Problems.Add(
+                $"{file.Name}: It is unclear what these hold, so they are not imported: "
+                + $"{Tidy.Some(_unread.Select(Tidy.Quote))}.");
+        }
     }
 
     private Column ColumnOf(string name) =>

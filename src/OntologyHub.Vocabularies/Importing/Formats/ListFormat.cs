@@ -16,9 +16,6 @@ internal static partial class ListFormat
         "" => throw file.Error("The file is empty. Did an export or a download fail?"),
         ['<', ..] => throw file.Error("This is XML or HTML, but not SKOS, Zthes, MARCXML or an EPrints subject tree. "
             + "If it is a web page, save its table as XLSX or CSV."),
-        _ when file.Head.StartsWith("%PDF", StringComparison.Ordinal)
-            || file.Head.StartsWith(@"{\rtf", StringComparison.Ordinal) =>
-            throw file.Error("A PDF or RTF document cannot be imported. Save it as plain text."),
         _ when file.Extension is "yml" or "yaml" => throw file.Error("YAML cannot be imported. Convert it to JSON."),
         _ => true,
     };

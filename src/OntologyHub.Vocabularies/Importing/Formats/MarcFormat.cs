@@ -42,9 +42,10 @@ internal sealed class MarcFormat(Draft draft)
             format.ReadRecord(record, new Place(file.Name, "record", index + 1));
         }
 
-        draft.Problems.AddRange(format._unread.Count == 0
-            ? []
-            : [$"{file.Name}: These fields are not imported: {string.Join(", ", format._unread)}."]);
+        if (format._unread.Count > 0)
+        {
+            draft.Problems.Add($"{file.Name}: These fields are not imported: {string.Join(", ", format._unread)}.");
+        }
     }
 
     private static bool IsIso2709(SourceFile file) => file.Bytes.Length > 36

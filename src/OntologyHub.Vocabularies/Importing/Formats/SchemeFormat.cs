@@ -27,6 +27,7 @@ internal sealed record SchemeFormat(string Name, string Title, Func<SourceFile, 
 
     public static void ReadInto(Draft draft, SourceFile file)
     {
+        RefuseForeign(file);
         var format = draft.Options.Format is { } name ? Named(name) : All.First(format => format.Fits(file, draft));
         var (entries, triples, place) = (draft.Entries.Count, draft.Triples.Count, draft.Understood.Count);
         format.Read(file, draft);
@@ -34,6 +35,22 @@ internal sealed record SchemeFormat(string Name, string Title, Func<SourceFile, 
         if (draft.Entries.Count == entries && draft.Triples.Count == triples)
         {
             throw file.Error($"Read as {format.Title}, it holds no concept. {draft.Problems.LastOrDefault()}".TrimEnd());
+        }
+    }
+
+    private static void RefuseForeign(SourceFile file)
+    {
+        var kind = System.Text.Encoding.Latin1.GetString(file.Bytes, 0, Math.Min(file.Bytes.Length, 6)) switch
+        {
+            "SQLite" when file.Bytes.AsSpan().Contains((byte)0) => "an SQLite database",
+            ['%', 'P', 'D', 'F', '-', _] => "a PDF",
+            ['{', '\\', 'r', 't', 'f', _] => "an RTF document",
+            ['R', 'a', 'r', '!', '\u001A', _] or ['7', 'z', '¼', '¯', ..] => "a RAR or 7-Zip archive",
+            _ => null,
+        };
+        if (kind is not null)
+        {
+            throw file.Error($"This is {kind}, which cannot be imported. Save the scheme in it as CSV, XLSX or text.");
         }
     }
 

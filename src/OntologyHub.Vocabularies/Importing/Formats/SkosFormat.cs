@@ -15,7 +15,7 @@ internal static partial class SkosFormat
         {
             ['{' or '[', ..] when JsonLd().IsMatch(text) => !text.Contains("jskos/context", StringComparison.Ordinal),
             ['<', ..] when text.Contains(RdfNs.Namespace, StringComparison.Ordinal) && RdfRoot().IsMatch(text) => true,
-            _ => Turtle().IsMatch(text),
+            _ => !Xml().IsMatch(text) && Turtle().IsMatch(text),
         };
     }
 
@@ -42,6 +42,10 @@ internal static partial class SkosFormat
 
     [GeneratedRegex(@"<([\w.-]+:)?RDF[\s>]|:about\s*=", RegexOptions.ExplicitCapture, matchTimeoutMilliseconds: 1000)]
     private static partial Regex RdfRoot();
+
+    /// <summary>Two tags with prefixes look like two IRIs, but XML declares its prefixes first.</summary>
+    [GeneratedRegex(@"^<[?!]|^(<[\w.-]+>\s*)*<[\w.:-]+\s+[\w.:-]+\s*=", RegexOptions.ExplicitCapture, Timeout.Infinite)]
+    private static partial Regex Xml();
 
     [GeneratedRegex(
         @"^\s*(@?(prefix\s+\S*:|base)\s*<|(<[^\s<>]*>|_:\S+)\s+(<\w+:[^\s<>]*>|a\s))",

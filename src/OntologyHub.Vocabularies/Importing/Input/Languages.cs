@@ -52,13 +52,9 @@ internal static partial class Languages
     /// <summary>Latin letters count as English only with next to no accents, unless the file's name says otherwise.</summary>
     public static string? Guess(IEnumerable<string?> texts, string fileName = "")
     {
-        var (cyrillic, kazakh, latin, other) = (0, 0, 0, 0);
-        foreach (var sign in texts.Take(5000).SelectMany(text => text ?? "").Where(char.IsLetter))
-        {
-            _ = char.IsAscii(sign) ? latin++ : sign is >= '\u0400' and <= '\u04FF' ? cyrillic++ : other++;
-            kazakh += KazakhLetters.Contains(sign, StringComparison.Ordinal) ? 1 : 0;
-        }
-
+        var letters = string.Concat(texts.Take(5000).SelectMany(text => text ?? "").Where(char.IsLetter));
+        var (latin, cyrillic) = (letters.Count(char.IsAscii), letters.Count(sign => sign is >= '\u0400' and <= '\u04FF'));
+        var (kazakh, other) = (letters.Count(KazakhLetters.Contains), letters.Length - latin - cyrillic);
         var hint = fileName.Split('.', '-', '_', ' ').Skip(1).Select(Named).LastOrDefault(tag => tag is not null);
         var isHintCyrillic = hint is "ru" or "kk" or "uk" or "be" or "tt" or "ky";
         return 3 * cyrillic > latin + other ? (isHintCyrillic ? hint : 50 * kazakh > cyrillic ? "kk" : "ru")

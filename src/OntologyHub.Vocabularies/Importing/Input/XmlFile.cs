@@ -29,7 +29,11 @@ internal static partial class XmlFile
             while (reader.Read())
             {
                 using var element = reader.NodeType == XmlNodeType.Element ? reader.ReadSubtree() : null;
-                roots.AddRange(element is null ? [] : [XElement.Load(element, LoadOptions.SetLineInfo)]);
+
+                if (element is not null)
+                {
+                    roots.Add(XElement.Load(element, LoadOptions.SetLineInfo));
+                }
             }
 
             return roots;
@@ -59,7 +63,10 @@ internal static partial class XmlFile
         using var reader = XmlReader.Create(new StringReader(text), settings);
         while (reader.Read())
         {
-            _ = reader.Depth > RdfReader.MaxDepth ? throw file.Error($"Elements nest more than {RdfReader.MaxDepth} deep.") : 0;
+            if (reader.Depth > RdfReader.MaxDepth)
+            {
+                throw file.Error($"Elements nest more than {RdfReader.MaxDepth} deep.");
+            }
         }
     }
 

@@ -28,10 +28,17 @@ internal static class Workbook
                 {
                     var row =
                         new Row(number, [.. Enumerable.Range(0, reader.FieldCount).Select(column => Shown(reader, column))]);
-                    rows.AddRange(row.Filled > 0 ? [row with { Cells = row.Cells[..row.Width] }] : []);
+
+                    if (row.Filled > 0)
+                    {
+                        rows.Add(row with { Cells = row.Cells[..row.Width] });
+                    }
                 }
 
-                sheets.AddRange(rows.Count > 0 ? [(reader.Name, rows)] : []);
+                if (rows.Count > 0)
+                {
+                    sheets.Add((reader.Name, rows));
+                }
             }
             while (reader.NextResult());
         }

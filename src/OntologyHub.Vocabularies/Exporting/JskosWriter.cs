@@ -14,7 +14,7 @@ internal static class JskosWriter
     public static void Write(SchemeExport export, Stream output)
     {
         var header = Item(export.Content.View(export.Scheme.Iri), Skos.ConceptScheme);
-        foreach (var item in export.Concepts.Select(concept => Describe(concept, export.Scheme)).Prepend(header))
+        foreach (var item in export.Concepts.Select(concept => Describe(concept, export)).Prepend(header))
         {
             export.Cancellation.ThrowIfCancellationRequested();
             output.Write(JsonSerializer.SerializeToUtf8Bytes(item, Readable));
@@ -22,10 +22,10 @@ internal static class JskosWriter
         }
     }
 
-    private static JsonObject Describe(Concept concept, Scheme scheme)
+    private static JsonObject Describe(Concept concept, SchemeExport export)
     {
         var item = Item(concept, Skos.Concept);
-        AddLinks(item, "inScheme", concept.Values(Skos.InScheme).DefaultIfEmpty(scheme.Iri));
+        AddLinks(item, "inScheme", concept.Values(Skos.InScheme).DefaultIfEmpty(export.Scheme.Iri));
         AddLinks(item, "topConceptOf", concept.Values(Skos.TopConceptOf));
         AddLinks(item, "broader", concept.Broader);
         AddLinks(item, "related", concept.Related);
@@ -36,29 +36,37 @@ internal static class JskosWriter
             item["deprecated"] = true;
         }
 
+        if (export.ExclusionYear(concept) is { } year)
+        {
+            item["endDate"] = year;
+        }
+
+        // JSKOS has no field for it, and leaves names with an underscore to applications.
+        if (export.ExclusionReason(concept) is { } reason)
+        {
+            item["_exclusionReason"] = reason.Lexical;
+        }
+
         return item;
     }
 
     private static JsonObject Item(Concept resource, Iri type)
     {
         var item = new JsonObject { ["@context"] = Context, ["uri"] = resource.Id, ["type"] = Strings([type.Value]) };
-        foreach (var (name, property) in new[] { ("notation", Skos.Notation), ("identifier", DcTerms.Identifier) }.Where(
-            field => resource.Literals(field.Item2).Any()))
-        {
-            item[name] = Strings(resource.Literals(property).Select(text => text.Lexical));
-        }
-
+        AddStrings(item, "notation", resource.Literals(Skos.Notation));
+        AddStrings(item, "identifier", resource.Literals(DcTerms.Identifier));
         foreach (var property in Skos.TextProperties)
         {
-            var languages = resource.Texts(property)
-                .GroupBy(text => text.Language?.ToLowerInvariant() ?? "und", text => text.Lexical)
-                .Select(texts =>
-                    KeyValuePair.Create<string,
-                    JsonNode?>(texts.Key, property == Skos.PrefLabel ? texts.First() : Strings(texts)))
-                .ToList();
+            var languages = new JsonObject();
+            foreach (var texts in resource.Texts(property)
+                .GroupBy(text => text.Language?.ToLowerInvariant(), text => text.Lexical))
+            {
+                languages[texts.Key ?? "und"] = property == Skos.PrefLabel ? texts.First() : Strings(texts);
+            }
+
             if (languages.Count > 0)
             {
-                item[Skos.NameOf(property)] = new JsonObject(languages);
+                item[Skos.NameOf(property)] = languages;
             }
         }
 
@@ -66,6 +74,14 @@ internal static class JskosWriter
     }
 
     private static JsonArray Strings(IEnumerable<string> texts) => [.. texts.Select(text => (JsonNode)text)];
+
+    private static void AddStrings(JsonObject item, string name, IEnumerable<Literal> texts)
+    {
+        if (Strings(texts.Select(text => text.Lexical)) is { Count: > 0 } values)
+        {
+            item[name] = values;
+        }
+    }
 
     private static void AddLinks(JsonObject item, string name, IEnumerable<Term> targets)
     {

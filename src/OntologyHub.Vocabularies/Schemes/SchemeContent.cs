@@ -25,12 +25,12 @@ internal sealed class SchemeContent : ITripleSource
     public IReadOnlyCollection<Term> Described => _bySubject.Keys;
 
     /// <summary>
-    /// What is typed as a concept or by a subclass of that, has another type and a place in a hierarchy, or is untyped and in a
-    /// scheme. An untyped resource that only has links stands for something described elsewhere. Excluded concepts are counted.
+    /// What is typed as a concept or by a subclass of that, has another type and a place in a hierarchy, or is untyped but named
+    /// and in a scheme. One that has only links stands for something described elsewhere. Excluded concepts are among them.
     /// </summary>
     public IReadOnlyDictionary<Term, Concept> Concepts => field ??= FindConcepts();
 
-    /// <summary>False for a whole scheme, in which links alone make concepts if nothing else does.</summary>
+    /// <summary>False for a whole scheme, in which names or links alone make concepts if nothing else does.</summary>
     public bool IsExcerpt { get; init; }
 
     /// <summary>Reads a scheme's graph. The snapshot must stay open while this is used.</summary>
@@ -61,14 +61,15 @@ internal sealed class SchemeContent : ITripleSource
     {
         var (concept, other) = (WithSubclasses(Skos.Concept), WithSubclasses(Skos.Collection, Skos.OrderedCollection));
         other.UnionWith([Skos.ConceptScheme, SkosXl.Label, IsoThes.ThesaurusArray]);
-        bool IsConcept(List<Quad> triples) => HasType(triples, concept) || (!HasType(triples, other)
-            && (Has(triples, Skos.TopConceptOf) || (Has(triples, RdfNs.Type) ? IsLinked(triples) : Has(triples, Skos.InScheme))));
+        bool IsConcept(List<Quad> triples) => HasType(triples, concept) || (!HasType(triples, other) && (Has(triples, RdfNs.Type)
+            ? IsLinked(triples) || Has(triples, Skos.TopConceptOf)
+            : IsNamed(triples) && (Has(triples, Skos.InScheme) || Has(triples, Skos.TopConceptOf))));
+        bool MayBeConcept(List<Quad> triples) => !Has(triples, RdfNs.Type) && (IsLinked(triples) || IsNamed(triples));
 
         var found = _bySubject.Where(subject => IsConcept(subject.Value)).ToList();
         if (!IsExcerpt && !found.Exists(subject => Has(subject.Value, RdfNs.Type)))
         {
-            found = [.. _bySubject.Where(
-                subject => IsConcept(subject.Value) || (IsLinked(subject.Value) && !HasType(subject.Value, other)))];
+            found = [.. _bySubject.Where(subject => IsConcept(subject.Value) || MayBeConcept(subject.Value))];
         }
 
         return found.ToDictionary(subject => subject.Key, subject => new Concept(subject.Key, this));
@@ -76,6 +77,9 @@ internal sealed class SchemeContent : ITripleSource
         static bool Has(List<Quad> triples, Iri property) => triples.Exists(triple => triple.Predicate == property);
 
         static bool IsLinked(List<Quad> triples) => Has(triples, Skos.Broader) || Has(triples, Skos.Narrower);
+
+        static bool IsNamed(List<Quad> triples) =>
+            Has(triples, Skos.PrefLabel) || Has(triples, SkosXl.PrefLabel) || Has(triples, Skos.Notation);
 
         static bool HasType(List<Quad> triples, HashSet<Term> types) =>
             triples.Exists(triple => triple.Predicate == RdfNs.Type && types.Contains(triple.Object));

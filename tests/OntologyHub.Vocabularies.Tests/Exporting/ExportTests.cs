@@ -9,7 +9,7 @@ namespace OntologyHub.Vocabularies.Tests.Exporting;
 public sealed class ExportTests : IDisposable
 {
     private const string Table = """"
-        code,name,name@en,synonyms,note,related,excluded,replacedBy
+        code,name,name@en,synonyms,scopeNote,related,excluded,replacedBy
         03,История,History,Прошлое,Включает <b>хроники</b> & летописи.,,,
         03.09,"=СУММ(1;2), ""в кавычках""",@cmd,,,29,,
         03.10,Летописи,Chronicles,,,,2001,03.09

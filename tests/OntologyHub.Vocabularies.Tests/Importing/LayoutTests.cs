@@ -81,7 +81,11 @@ public sealed class LayoutTests
                 | 29.19 | Твёрдые тела |
                 """
         },
-        { "a.json", """{"02":"Философия","02.10":"Логика, её история","02.10.21":"Вывод","29":"Физика","29.19":"Твёрдые тела"}""" },
+        {
+            "a.json", """
+                {"02": "Философия", "02.10": "Логика, её история", "02.10.21": "Вывод", "29": "Физика", "29.19": "Твёрдые тела"}
+                """
+        },
         {
             "a.json", """
                 {"data": [
@@ -93,7 +97,7 @@ public sealed class LayoutTests
         {
             "a.ndjson", """
                 {"uri": "urn:x:1", "notation": ["02"], "prefLabel": {"ru": "Философия"}}
-                {"uri": "urn:x:2", "notation": ["02.10"], "prefLabel": {"ru": "Логика, её история"}, "broader": [{"uri": "urn:x:1"}]}
+                {"uri": "urn:x:2", "notation": ["02.10"], "prefLabel": {"ru": "Логика, её история"}, "broader": ["urn:x:1"]}
                 {"uri": "urn:x:3", "notation": ["02.10.21"], "prefLabel": {"ru": "Вывод"}, "broader": [{"uri": "urn:x:2"}]}
                 {"uri": "urn:x:4", "notation": ["29"], "prefLabel": {"ru": "Физика"}, "narrower": [{"uri": "urn:x:5"}]}
                 {"uri": "urn:x:5", "notation": ["29.19"], "prefLabel": {"ru": "Твёрдые тела"}}

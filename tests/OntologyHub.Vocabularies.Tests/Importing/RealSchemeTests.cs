@@ -29,7 +29,7 @@ public sealed class RealSchemeTests
         Assert.All(parents, link => Assert.Equal(hub.Scheme.CodeOf(link.Subject)![..^3], hub.Scheme.CodeOf(link.Object)));
         Assert.DoesNotContain(triples, triple =>
             triple.Predicate == Skos.PrefLabel && $"{triple.Object}".Contains("Исключено", StringComparison.Ordinal));
-        Assert.Equal("44.41", Assert.Single(hub.Show("45.55").ReplacedBy).Notation);
+        Assert.Equal("44.41", Assert.Single(hub.Show("45.39").ReplacedBy).Notation);
     }
 
     [Theory]

@@ -106,7 +106,7 @@ public sealed class UntidyFileTests
     [InlineData("bbk", "Е|Е4 < Е|Е491 < Е4")]
     [InlineData("ipc", "H|H01 < H|H01L < H01|H01L 21/00 < H01L|H01L 21/02 < H01L 21/00")]
     [InlineData("vak", "1.3|1.3.2 < 1.3|1.3.11 < 1.3")]
-    [InlineData("pacs", "61|61.46.-w < 61|61.46.Bc < 61.46.-w")]
+    [InlineData("pacs", "61.|61.46.-w < 61.|61.46.Bc < 61.46.-w")]
     [InlineData("rfbr", "03|03-110 < 03")]
     [InlineData("own", "1|1.2 < 1|1.10 < 1|1.10.1 < 1.10|2|10")]
     [InlineData("own", "A|A1 < A|A12 < A1|B")]

@@ -58,9 +58,8 @@ internal static partial class CodeRepair
             string.Concat(code.Select(sign => from.IndexOf(sign, StringComparison.Ordinal) is >= 0 and var at ? to[at] : sign));
 
         var tight = DecimalComma().IsMatch(text) ? text.Replace(',', '.') : text.Replace(" ", "", StringComparison.Ordinal);
-        string[] plain = [text, tight, tight.TrimEnd('.'), tight.Length > 4 && tight.Contains('/', StringComparison.Ordinal)
-            ? tight.Insert(4, " ")
-            : tight];
+        var spaced = tight.Length > 4 && tight.Contains('/', StringComparison.Ordinal) ? tight.Insert(4, " ") : tight;
+        string[] plain = [text, tight, tight.TrimEnd('.'), tight + ".", spaced];
         return plain.Where(code => !DecimalComma().IsMatch(code))
             .SelectMany(code => new[] { code, Swapped(code, Latin, Cyrillic), Swapped(code, Cyrillic, Latin) });
     }

@@ -12,6 +12,7 @@ internal sealed partial class GostFormat(SourceFile file, Draft draft)
 {
     private readonly IReadOnlyList<IndexLink> _links = IndexLink.All(new ThesaurusTerms(draft.Scheme.BaseIri));
     private readonly List<(Entry Entry, List<string> Descriptors)> _articles = [];
+    private readonly HashSet<string> _lines = [.. file.Text.Split(['\n', '\r'], StringSplitOptions.TrimEntries)];
     private readonly string? _language = Languages.Of(file, file.Text.Split('\n', 5000), draft);
 
     public static bool Fits(SourceFile file) => file.Head.Split('\n', '\r').Where(line => line.Trim() != "").ToList() is var lines
@@ -64,7 +65,11 @@ internal sealed partial class GostFormat(SourceFile file, Draft draft)
         var (entry, descriptors) = _articles[^1];
         var link = _links.FirstOrDefault(link => link.English == mark
             || link.Russian.Equals(mark == "АС" ? "А" : mark, StringComparison.OrdinalIgnoreCase));
-        var values = text.Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+
+        // A semicolon separates terms, unless it is part of one.
+        var values = _lines.Contains(text.Trim())
+            ? [text.Trim()]
+            : text.Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
         switch (mark)
         {
             case "КОД" or "CC":

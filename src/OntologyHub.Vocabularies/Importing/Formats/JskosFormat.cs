@@ -52,6 +52,11 @@ internal sealed class JskosFormat(SourceFile file, Draft draft)
           from text in member.Value.Items()
           select Tidy.Literal(text.Text() ?? "", member.Name == "und" ? null : Languages.Tag(member.Name));
 
+    private static Exclusion ExclusionOf(JsonElement item) => new(
+        item.Member("endDate").Text() is { Length: >= 4 } date && date[..4].All(char.IsAsciiDigit) ? date[..4] : null,
+        item.Member("_exclusionReason").Text(),
+        [.. item.Member("replacedBy").Items().Select(TargetOf).OfType<string>()]);
+
     private void ReadItem(JsonElement item, Entry? parent)
     {
         var entry = new Entry(new Place(file.Name, "item", ++_count)) { Parent = parent, IsPlaced = true };
@@ -64,10 +69,13 @@ internal sealed class JskosFormat(SourceFile file, Draft draft)
             draft.Entries.Add(entry);
         }
 
-        foreach (var member in item.Members())
+        var isExcluded = item.Member("deprecated").Text() == "true" || item.Member("replacedBy").Items().Any();
+        foreach (var member in item.Members().Where(member => !(isExcluded && member.Name is "endDate" or "_exclusionReason")))
         {
             ReadField(entry, member.Name, member.Value, isScheme);
         }
+
+        entry.Exclusion = isExcluded ? ExclusionOf(item) : null;
 
         foreach (var (property, value) in isScheme ? entry.Facts.Append((RdfNs.Type, Skos.ConceptScheme)) : [])
         {
@@ -80,7 +88,7 @@ internal sealed class JskosFormat(SourceFile file, Draft draft)
         var items = value.Items().ToList();
         switch (name)
         {
-            case "uri" or "notation" or "deprecated" or "identifier":
+            case "uri" or "notation" or "identifier":
                 ReadIdentity(entry, name, [.. items.Select(item => item.Text()).OfType<string>()], isScheme);
                 break;
             case "broader" or "related":
@@ -90,9 +98,6 @@ internal sealed class JskosFormat(SourceFile file, Draft draft)
                 items.FindAll(link => link.Member("prefLabel").Members().Any())
                     .ForEach(link => ReadItem(link, isScheme ? null : entry));
                 items.ForEach(link => entry.Refer(Skos.Broader, TargetOf(link), isReverse: true));
-                break;
-            case "replacedBy" when items.Count > 0:
-                entry.Exclusion = new Exclusion(null, null, [.. items.Select(TargetOf).OfType<string>()]);
                 break;
             case var _ when Texts.TryGetValue(name, out var property):
                 InLanguages(value).ToList().ForEach(text => entry.Say(property, text.Lexical, text.Language));
@@ -106,7 +111,7 @@ internal sealed class JskosFormat(SourceFile file, Draft draft)
             case var _ when Links.TryGetValue(name, out var property):
                 entry.Facts.AddRange(items.SelectMany(Values).Select(target => (property, target)));
                 break;
-            case not ("@context" or "ancestors") when items.Count > 0:
+            case not ("@context" or "ancestors" or "deprecated" or "replacedBy") when items.Count > 0:
                 _unread.Add(name);
                 break;
         }
@@ -125,9 +130,6 @@ internal sealed class JskosFormat(SourceFile file, Draft draft)
             case ("uri", [var key]):
                 entry.Key = key;
                 draft.Problems.Add($"{entry.Place}: {Tidy.Quote(key)} is not an IRI, so the concept gets one of the hub's.");
-                break;
-            case ("deprecated", _):
-                entry.Exclusion ??= values is ["true"] ? new Exclusion(null, null, []) : null;
                 break;
             default:
                 var isCoded = name == "notation" && !isScheme && values.Count > 0;

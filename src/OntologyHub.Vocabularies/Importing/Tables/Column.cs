@@ -99,6 +99,7 @@ internal sealed partial record Column(ColumnRole Role, string? Language = null, 
         var known = cells.Count(cell => Named(cell).Role is not (ColumnRole.Unknown or ColumnRole.Skipped));
         return !cells.Any(cell => char.IsAsciiDigit(cell[0]) && Codes.LooksLikeOne(cell)) && cells.Length switch
         {
+            0 => false,
             1 => known == 1 && !cells[0].Contains(' ', StringComparison.Ordinal),
             2 => known == 2 || (known == 1 && cells.All(cell => cell.Length < 25 && !Codes.LooksLikeOne(cell))),
             _ => 4 * known >= cells.Length && !Codes.LooksLikeOne(cells[0]) || 2 * known > cells.Length,

@@ -59,6 +59,12 @@ internal static class DelimitedText
             return header >= 0 ? 2 : 0;
         }
 
+        // An outline that was saved from a sheet has one text a row, and empty cells round it.
+        if (body.TrueForAll(row => row.Filled == 1 && row.Cells.Length == body[0].Cells.Length && row.Cells.Length > 1))
+        {
+            return 1;
+        }
+
         // Names are full of commas, and an outline is indented with tabs, so it takes more than a count of cells.
         var usual = body.CountBy(row => row.Cells.Length).MaxBy(width => width.Value).Key;
         return (double)body.Count(row => row.Filled > 1 && (Codes.Fits(row[0], rule) || separator switch

@@ -11,4 +11,6 @@ public sealed record SparqlParseOptions
 
     /// <summary>Namespaces, by prefix without its colon, that need no declaration. The text may declare them otherwise.</summary>
     public IReadOnlyDictionary<string, string>? Prefixes { get; init; }
+
+    internal SparqlExtensions Extensions { get; init; } = SparqlExtensions.None;
 }

@@ -26,12 +26,14 @@ internal sealed class HubException(string message, Exception? inner = null) : Ex
 internal sealed class Hub : IDisposable
 {
     private readonly PrefixCache _prefixes;
+    private readonly SparqlExtensions _extensions;
 
     private Hub(QuadStore store, string baseIri)
     {
         Store = store;
         BaseIri = baseIri;
         _prefixes = new PrefixCache(baseIri);
+        _extensions = new SparqlExtensions { Functions = HubFunctions.Of(baseIri) };
         Guards = new GuardBook(baseIri);
         Writes = new WritePath(baseIri, Guards, _prefixes);
     }
@@ -108,5 +110,5 @@ internal sealed class Hub : IDisposable
     public void Dispose() => Store.Dispose();
 
     private SparqlParseOptions ParseOptions(Snapshot snapshot, string name) =>
-        new() { Name = name, BaseIri = BaseIri, Prefixes = Prefixes(snapshot) };
+        new() { Name = name, BaseIri = BaseIri, Prefixes = Prefixes(snapshot), Extensions = _extensions };
 }

@@ -16,6 +16,9 @@ internal static class Ns
     public const string Sh = "http://www.w3.org/ns/shacl#";
     public const string Sd = "http://www.w3.org/ns/sparql-service-description#";
 
+    /// <summary>Of the hub's SPARQL functions. It is the same on every hub, so that one query runs on any.</summary>
+    public const string Functions = "urn:ontohub:";
+
     /// <summary>The predeclared prefixes. Of two for one namespace, the first is used in writing.</summary>
     public static IReadOnlyList<KeyValuePair<string, string>> Prefixes { get; } =
     [
@@ -34,6 +37,7 @@ internal static class Ns
         new("vann", Vann),
         new("iso-thes", "http://purl.org/iso25964/skos-thes#"),
         new("schema", Schema),
+        new("ohf", Functions),
     ];
 
     /// <summary>The predeclared prefixes of a hub, with that of its own model.</summary>

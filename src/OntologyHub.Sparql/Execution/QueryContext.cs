@@ -17,7 +17,7 @@ internal sealed class QueryContext : IDisposable
         Options = options;
         Limits = limits;
         Terms = new QueryTerms(State, limits);
-        Environment = new QueryEnvironment(limits.Token);
+        Environment = new QueryEnvironment(limits.Token) { Snapshot = _snapshot };
         try
         {
             Entailment = options.Infer ? new Entailment(State, Terms, limits) : null;

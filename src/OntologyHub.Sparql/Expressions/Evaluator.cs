@@ -35,6 +35,9 @@ internal sealed class QueryEnvironment(CancellationToken cancellation = default)
 
     public CancellationToken Cancellation { get; } = cancellation;
 
+    /// <summary>What the host's functions read. Null where an expression is evaluated apart from any store.</summary>
+    public Store.Snapshot? Snapshot { get; init; }
+
     // Random, so that a node made here differs from every node in any store.
     private string Scope =>
         LazyInitializer.EnsureInitialized(ref _scope, () => RandomNumberGenerator.GetHexString(20, lowercase: true));

@@ -26,6 +26,7 @@ internal static class ExpressionCompiler
             SignExpression sign => new UnaryCall((in a, _) => Arithmetic.Plus(a), One(sign.Operand)),
             BoundExpression bound => new BoundTest(One(new VariableExpression(bound.Variable))),
             BuiltInCall call => BuiltIns.Get(call.Name).Create(All(call.Arguments), call.BaseIri),
+            FunctionCall { Extension: { } extension } call => new ExtensionCall(extension, All(call.Arguments)),
             FunctionCall call => BuiltIns.Find(call.Function) is { } function && function.Accepts(call.Arguments.Count)
                 ? function.Create(All(call.Arguments), null)
                 : new ConstantEvaluator(Value.Error),

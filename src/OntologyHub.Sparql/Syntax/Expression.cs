@@ -35,7 +35,11 @@ internal sealed record ExistsExpression(GroupPattern Group) : Expression;
 internal sealed record BuiltInCall(string Name, IReadOnlyList<Expression> Arguments, string? BaseIri = null) : Expression;
 
 /// <summary>A cast or an extension function.</summary>
-internal sealed record FunctionCall(Iri Function, IReadOnlyList<Expression> Arguments) : Expression;
+internal sealed record FunctionCall(Iri Function, IReadOnlyList<Expression> Arguments) : Expression
+{
+    /// <summary>The host's function of that name, if it has one.</summary>
+    public Func<Store.Snapshot, IReadOnlyList<Term>, Term?>? Extension { get; init; }
+}
 
 internal enum ComparisonOperator
 {

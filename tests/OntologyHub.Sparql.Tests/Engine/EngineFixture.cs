@@ -29,6 +29,10 @@ internal sealed class EngineFixture : IDisposable
 
     public QuadStore Store { get; }
 
+    public SparqlExtensions Extensions { get; init; } = SparqlExtensions.None;
+
+    private SparqlParseOptions Parsing => new() { Extensions = Extensions };
+
     public static SparqlQuery Parse(string query) => SparqlQuery.Parse(Prefix + query);
 
     public static string Repeat(int count, Func<int, string> text, string separator = " ") =>
@@ -38,7 +42,7 @@ internal sealed class EngineFixture : IDisposable
     public List<string> Select(string query, SparqlOptions? options = null, CancellationToken cancellation = default)
     {
         using var snapshot = Store.Read();
-        using var result = (SelectResult)Parse(query).Execute(snapshot, options, cancellation);
+        using var result = (SelectResult)SparqlQuery.Parse(Prefix + query, Parsing).Execute(snapshot, options, cancellation);
         var (solutions, rows) = (result.Solutions, new List<string>());
         while (solutions.Read())
         {
@@ -52,12 +56,12 @@ internal sealed class EngineFixture : IDisposable
     public QueryPlan Explain(string query)
     {
         using var snapshot = Store.Read();
-        return Parse(query).Explain(snapshot);
+        return SparqlQuery.Parse(Prefix + query, Parsing).Explain(snapshot);
     }
 
     public CommitResult Update(string update, SparqlOptions? options = null)
     {
-        using var transaction = SparqlUpdate.Parse(Prefix + update).Execute(Store, options);
+        using var transaction = SparqlUpdate.Parse(Prefix + update, Parsing with { Name = "update" }).Execute(Store, options);
         return transaction.Commit("test", "");
     }
 

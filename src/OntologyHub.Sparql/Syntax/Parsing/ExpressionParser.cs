@@ -20,7 +20,7 @@ internal sealed class ExpressionParser(TokenReader tokens, TermParser terms, Pat
     public bool AtConstraint => tokens.At('(') || terms.AtIri || (tokens.Kind == TokenKind.Word
         && (Functions.ContainsKey(tokens.Text) || tokens.AtAny(AggregateNames) || tokens.AtAny("BOUND", "EXISTS", "NOT")));
 
-    public Expression Constraint() => terms.AtIri ? new FunctionCall(terms.Iri(), Arguments())
+    public Expression Constraint() => terms.AtIri ? Call(terms.Iri())
         : AtConstraint ? Primary()
         : throw tokens.Unexpected("an expression in parentheses, or a function call");
 
@@ -135,7 +135,7 @@ internal sealed class ExpressionParser(TokenReader tokens, TermParser terms, Pat
         {
             var term = terms.Constant();
             return term is Iri function && tokens.At('(')
-                ? new FunctionCall(function, Arguments())
+                ? Call(function)
                 : new ConstantExpression(term);
         }
 
@@ -171,6 +171,9 @@ internal sealed class ExpressionParser(TokenReader tokens, TermParser terms, Pat
             ? new VariableExpression(Aggregate((AggregateFunction)function))
             : throw tokens.Unexpected("an expression or the name of a SPARQL function");
     }
+
+    private FunctionCall Call(Iri function) =>
+        new(function, Arguments()) { Extension = terms.Extensions.Functions.GetValueOrDefault(function.Value) };
 
     private BuiltInCall BuiltIn(string name)
     {

@@ -15,6 +15,8 @@ internal sealed class TermParser(TokenReader tokens, SparqlParseOptions options)
 
     public Dictionary<string, string> DeclaredPrefixes { get; } = [];
 
+    public SparqlExtensions Extensions => options.Extensions;
+
     public bool AtIri => tokens.Kind is TokenKind.Iri or TokenKind.PrefixedName;
 
     public bool AtConstant => AtIri || tokens.Kind == TokenKind.String || tokens.Current.IsNumber || tokens.AtSignedNumber

@@ -57,13 +57,6 @@ public sealed class AddressTests
         Assert.Matches("(?s)другое название.*aardvark", (await hub.GetAsync("page/id/x?lang=ru")).Text);
     }
 
-    [Fact]
-    public async Task An_edition_is_refused_and_not_ignored()
-    {
-        await using var hub = await StartAsync();
-        (await hub.QueryAsync("ASK {}", "&edition=1")).IsProblem(BadRequest, "not supported");
-    }
-
     [Theory]
     [InlineData("PUT")]
     [InlineData("POST")]

@@ -14,6 +14,9 @@ internal sealed record QueryScreen(string Text)
 
     public bool Infers { get; init; }
 
+    /// <summary>The past edition that is asked, which the form keeps for the next query.</summary>
+    public string? Edition { get; init; }
+
     public Problem? Problem { get; init; }
 
     public string? Plan { get; init; }
@@ -42,6 +45,7 @@ internal sealed record QueryScreen(string Text)
         {
             Text = Text.Length > 0 ? Text : first,
             Infers = parameters.First("infer") is not (null or "false" or "0"),
+            Edition = parameters.First(EditionParameter.Name),
             Examples = examples,
             LacksCatalogue = examples.Count > 0 && snapshot.FindGraph(BundledContent.Examples[0].Graph(hub.BaseIri)) is null,
         };

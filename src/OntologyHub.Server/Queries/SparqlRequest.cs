@@ -39,12 +39,6 @@ internal static class SparqlRequest
     /// <summary>The operator's options, with the request's dataset and with its time limit if that is shorter.</summary>
     public static SparqlOptions Options(SparqlOptions limits, Parameters parameters, string defaultGraphs, string namedGraphs)
     {
-        // Ignoring it would give an answer to another question than the one asked.
-        if (parameters.Has("edition"))
-        {
-            throw ProblemException.BadRequest("\"edition\" is not supported. Leave it out to use the present data.");
-        }
-
         var dataset = new Dataset(parameters.Iris(defaultGraphs), parameters.Iris(namedGraphs));
         return limits with
         {

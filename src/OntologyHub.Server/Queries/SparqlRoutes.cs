@@ -16,6 +16,7 @@ internal sealed class SparqlRoutes(SparqlOptions limits)
             new("infer", "true also matches what follows from the ontologies and from SKOS. For queries only."),
             new("timeout", "A time limit in seconds. The operator's limit still holds."),
             new("explain", "true runs the query and gives its plan, with estimated and actual rows."),
+            EditionParameter.Description,
         ],
         Produces = [.. ResultFormat.All.Select(format => format.MediaType), .. Responses.RdfTypes, .. PlanTypes, Responses.Html],
     };
@@ -106,7 +107,7 @@ internal sealed class SparqlRoutes(SparqlOptions limits)
         context.Response.Headers.Vary = "Accept";
         var options = SparqlRequest.Options(limits, parameters, "default-graph-uri", "named-graph-uri");
         var wantsPage = Negotiation.WantsPage(context.Request, parameters);
-        using var snapshot = hub.Store.Read();
+        using var snapshot = context.ReadEdition(hub, parameters);
         var query = hub.ParseQuery(text, snapshot);
         if (parameters.Flag("explain"))
         {
@@ -120,7 +121,10 @@ internal sealed class SparqlRoutes(SparqlOptions limits)
         using var result = query.Execute(snapshot, options, context.RequestAborted);
         if (wantsPage)
         {
-            var links = new Pages.Links(context.Root(), hub.BaseIri, hub.Prefixes(snapshot, query));
+            var links = new Pages.Links(context.Root(), hub.BaseIri, hub.Prefixes(snapshot, query))
+            {
+                Edition = parameters.First(EditionParameter.Name),
+            };
             await QueryScreen.Of(text, result, links).SendAsync(context, hub, parameters);
         }
         else if (result is GraphResult graph)
@@ -142,6 +146,11 @@ internal sealed class SparqlRoutes(SparqlOptions limits)
         if (parameters.Flag("explain"))
         {
             throw ProblemException.BadRequest("Only a query can be explained. The update was not run.");
+        }
+
+        if (parameters.Has(EditionParameter.Name))
+        {
+            throw ProblemException.BadRequest("A past edition cannot be changed. Leave \"edition\" out to update the present data.");
         }
 
         var options = SparqlRequest.Options(limits, parameters, "using-graph-uri", "using-named-graph-uri");

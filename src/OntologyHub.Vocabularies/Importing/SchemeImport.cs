@@ -56,11 +56,8 @@ internal sealed class SchemeImport
         var (current, book) = (ReadCurrent(snapshot), new EditionBook(_store, snapshot, Scheme));
         HashSet<Quad> present = [.. current.Triples];
         var edits = (present.Count == 0 ? null : book.EditsSinceImport(_cancellation)) ?? new NetChange([.. present], []);
-        var bundled =
-            ContentOf(
-                bundledTriples.Any(triple => triple.Subject != Scheme.Iri && present.Contains(triple) && triple.Object is Literal)
-                    ? bundledTriples
-                    : []);
+        var hasBundled = bundledTriples.Any(triple => triple.Object is Literal && edits.Added.Contains(triple));
+        var bundled = ContentOf(hasBundled ? bundledTriples : []);
         var carryover = new Carryover(
             _draft, edits.IsEmpty ? current : ContentOf(present.Except(edits.Added).Concat(edits.Removed)), bundled);
         Assemble(snapshot, current, carryover);
@@ -153,9 +150,8 @@ internal sealed class SchemeImport
     {
         if (Options.Strict && _draft.Problems.Count > 0)
         {
-            throw new VocabularyException(string.Join('\n', _draft.Problems.Take(100)
-                .Append(
-                    $"The files have {Tidy.Count(_draft.Problems.Count, "problem")}, so with --strict nothing is imported.")));
+            var verdict = $"The files have {Tidy.Count(_draft.Problems.Count, "problem")}, so with --strict nothing is imported.";
+            throw new VocabularyException(string.Join('\n', _draft.Problems.Take(100).Append(verdict)));
         }
 
         var (excluded, inUse) = (diff.Counts[ChangeKind.Excluded], current.Concepts.Values.Count(concept => !concept.IsExcluded));

@@ -63,6 +63,19 @@ internal sealed class LinkEditing(WorkingCopy copy, Snapshot snapshot, Scheme sc
         copy.Add([new Quad(concept.Iri, Skos.Related, other.Iri), new Quad(other.Iri, Skos.Related, concept.Iri)]);
     }
 
+    /// <summary>An association that would join a concept with its own ancestor is dropped.</summary>
+    public void HandOverAssociations(Concept from, Concept to)
+    {
+        foreach (var other in from.Related.Select(from.View).ToList())
+        {
+            Unrelate(from.Iri, other.Iri);
+            if (!IsAbove(other, to) && !IsAbove(to, other))
+            {
+                Relate(to, other);
+            }
+        }
+    }
+
     public void Unrelate(Term concept, Term other)
     {
         Iri[] kinds = [Skos.Related, scheme.Term("relatedByContiguity"), scheme.Term("relatedBySimilarity")];

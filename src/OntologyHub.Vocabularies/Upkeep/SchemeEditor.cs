@@ -1,8 +1,5 @@
-using System.Globalization;
 using OntologyHub.Vocabularies.Editions;
 using OntologyHub.Vocabularies.Importing;
-using OntologyHub.Vocabularies.Importing.Assembly;
-using OntologyHub.Vocabularies.Importing.Input;
 
 namespace OntologyHub.Vocabularies.Upkeep;
 
@@ -17,30 +14,24 @@ internal sealed record EditReport(string Concept, string Summary, IReadOnlyList<
 /// <summary>The acts of a scheme's upkeep. Concepts are named as <see cref="ConceptFinder.Require"/> takes them.</summary>
 internal sealed class SchemeEditor
 {
-    private readonly Snapshot _snapshot;
     private readonly Scheme _scheme;
     private readonly ConceptFinder _finder;
     private readonly WorkingCopy _copy;
     private readonly TextEditing _texts;
     private readonly LinkEditing _links;
+    private readonly StatusEditing _status;
+    private readonly ConceptMinting _minting;
 
     private SchemeEditor(Snapshot snapshot, Scheme scheme)
     {
-        (_snapshot, _scheme, _finder) = (snapshot, scheme, new ConceptFinder(snapshot, scheme));
+        (_scheme, _finder) = (scheme, new ConceptFinder(snapshot, scheme));
         _copy = new WorkingCopy(_finder.Triples);
-        (_texts, _links) = (new TextEditing(_copy, () => UsualLanguage), new LinkEditing(_copy, snapshot, scheme));
+        var usualLanguage = new Lazy<string>(() => UsualLanguage(snapshot, scheme));
+        _texts = new TextEditing(_copy, () => usualLanguage.Value);
+        _links = new LinkEditing(_copy, snapshot, scheme);
+        _status = new StatusEditing(_copy, scheme);
+        _minting = new ConceptMinting(_copy, snapshot, scheme, _links, _status);
     }
-
-    private NotationRule Rule => field ??= NotationRule.Of(_snapshot, _scheme);
-
-    private string UsualLanguage =>
-        field ??= _snapshot.MatchQuads(null, Skos.PrefLabel, null).Concat(_snapshot.MatchQuads(null, SkosXl.LiteralForm, null))
-        .Where(quad => quad.Graph == _scheme.Graph && quad.Subject != _scheme.Iri)
-        .CountBy(quad => (quad.Object as Literal)?.Language ?? "")
-        .OrderByDescending(language => language.Value).ThenBy(language => language.Key != "ru")
-        .ThenBy(language => language.Key, StringComparer.Ordinal)
-        .Select(language => language.Key)
-        .FirstOrDefault("ru");
 
     /// <summary>Applies one act to a transaction, which the caller commits.</summary>
     public static EditReport Run(
@@ -63,8 +54,8 @@ internal sealed class SchemeEditor
         var name = edit.Texts.Where(text => text.Property == Skos.PrefLabel).SelectMany(text => text.Values).Select(Tidy.Text)
             .FirstOrDefault(text => text != "")
             ?? throw new VocabularyException("A new concept needs a name.");
-        var above = parents?.Select(Require).ToList() ?? ParentByCode(code);
-        var concept = Create(code, name, above);
+        var above = parents?.Select(Require).ToList() ?? _minting.ParentByCode(code);
+        var concept = _minting.Create(code, name, above);
         Apply(concept, edit);
         return (concept, "Add");
     }
@@ -93,13 +84,13 @@ internal sealed class SchemeEditor
             return (concept, "Move");
         }
 
-        above ??= ParentByCode(code) is [_, ..] implied ? implied : Rule.FixesHierarchy
-            ? []
+        above ??= _minting.ParentByCode(code) is var implied && (implied.Count > 0 || _minting.Rule.FixesHierarchy)
+            ? implied
             : [.. concept.Broader.Select(concept.View)];
         return above.Find(parent => _links.IsAbove(concept, parent)) is { } inside
             ? throw new VocabularyException(
                 $"{concept.Caption([])} cannot go under {inside.Caption([])}, which is in its own branch.")
-            : (Renumber(concept, code, above), "Move");
+            : (_minting.Renumber(concept, code, above), "Move");
     }
 
     /// <summary>One concept takes over the other's labels, notes, children and associations, and replaces it.</summary>
@@ -113,10 +104,8 @@ internal sealed class SchemeEditor
 
         if (_links.IsAbove(source, target))
         {
-            _links.Place(
-                target,
-                [.. target.Broader.Select(target.View).Where(parent => !_links.IsAbove(source, parent))
-                    .Concat(source.Broader.Select(source.View)).DistinctBy(parent => parent.Iri)]);
+            var outside = target.Broader.Select(target.View).Where(parent => !_links.IsAbove(source, parent));
+            _links.Place(target, [.. outside.Concat(source.Broader.Select(source.View)).DistinctBy(parent => parent.Iri)]);
         }
 
         foreach (var (role, text) in Skos.LabelProperties.SelectMany(source.Labels, (role, text) => (role, text)).ToList())
@@ -128,8 +117,8 @@ internal sealed class SchemeEditor
         _copy.Add(source.Triples.Where(triple => Skos.NoteProperties.Contains(triple.Predicate))
             .Select(triple => triple with { Subject = target.Iri }));
         _links.HandOver(source, target);
-        HandOverAssociations(source, target);
-        MarkExcluded(source, reason, [target]);
+        _links.HandOverAssociations(source, target);
+        _status.Exclude(source, reason, [target]);
         return (source, "Merge");
     }
 
@@ -142,100 +131,39 @@ internal sealed class SchemeEditor
             throw new VocabularyException("An excluded concept needs a replacement or a reason. Give one, or both.");
         }
 
-        var waiting = new Queue<Concept>([concept]);
-        while (waiting.TryDequeue(out var next))
-        {
-            if (successors.Exists(successor => successor.Iri == next.Iri))
-            {
-                throw new VocabularyException($"{next.Caption([])} cannot be the replacement, as it would be excluded itself.");
-            }
-
-            MarkExcluded(next, reason, successors);
-            foreach (var child in next.Narrower.Select(next.View)
-                .Where(child => !child.IsExcluded && child.Broader.All(parent => child.View(parent).IsExcluded)))
-            {
-                waiting.Enqueue(withBranch ? child : throw new VocabularyException(
-                    $"{concept.Caption([])} has concepts in use below it, such as {child.Caption([])}. Move them, merge it "
-                    + "into another, or give --branch to exclude them too.", Refusal.Conflict));
-            }
-        }
-
+        _status.ExcludeBranch(concept, reason, successors, withBranch);
         return (concept, "Exclude");
     }
 
     public (Concept, string) Restore(string name)
     {
         var concept = Require(name);
-        if (!concept.IsExcluded)
-        {
-            throw new VocabularyException($"{concept.Caption([])} is in use, so there is nothing to restore.", Refusal.Conflict);
-        }
-
-        if (concept.Broader.Select(concept.View).ToList() is [var parent, ..] parents
-            && parents.TrueForAll(above => above.IsExcluded))
-        {
-            throw new VocabularyException(
-                $"Its parent, {parent.Caption([])}, is excluded. Restore that first.", Refusal.Conflict);
-        }
-
-        _copy.Remove(concept.Triples.Where(triple => Slot.IsOfStatus((Iri)triple.Predicate)));
+        _status.Restore(concept);
         return (concept, "Restore");
     }
 
+    private static string UsualLanguage(Snapshot snapshot, Scheme scheme) => new[] { Skos.PrefLabel, SkosXl.LiteralForm }
+        .SelectMany(property => snapshot.MatchQuads(null, property, null))
+        .Where(quad => quad.Graph == scheme.Graph && quad.Subject != scheme.Iri)
+        .CountBy(quad => (quad.Object as Literal)?.Language ?? "")
+        .OrderByDescending(language => language.Value)
+        .ThenBy(language => language.Key != "ru")
+        .ThenBy(language => language.Key, StringComparer.Ordinal)
+        .Select(language => language.Key)
+        .FirstOrDefault("ru");
+
     private Concept Require(string name) => new(_finder.Require(name).Iri, _copy);
 
-    private Concept RequireInUse(string name) => Require(name) is var concept && concept.IsExcluded
-        ? throw new VocabularyException(
-            $"{concept.Caption([])} is excluded. "
-                + (_finder.Successors(concept).FirstOrDefault() is { } next ? $"Use {next.Caption([])}." : "Restore it first."),
-            Refusal.Conflict)
-        : concept;
-
-    private List<Concept> ParentByCode(string? code)
+    private Concept RequireInUse(string name)
     {
-        var codes = _snapshot.MatchQuads(null, Skos.Notation, null).Where(quad => quad.Graph == _scheme.Graph)
-            .Select(quad => quad.Object)
-            .OfType<Literal>().Select(held => held.Lexical);
-        return Tidy.Text(code) is { Length: > 0 } tidy && Placement.ParentRule(Rule, [.. codes, tidy])(tidy) is { } parent
-            ? [Require(parent)]
-            : [];
-    }
-
-    private Concept Create(string? code, string name, List<Concept> parents)
-    {
-        code = Tidy.Text(code) is { Length: > 0 } tidy ? tidy : null;
-        if (code is null ? Rule.FixesHierarchy : !Rule.IsValid(code))
+        var concept = Require(name);
+        if (!concept.IsExcluded)
         {
-            throw new VocabularyException(
-                $"A rubric of {_scheme.Id} needs a code like {Rule.Example}{(code is null ? "" : $", not {Tidy.Quote(code)}")}.");
+            return concept;
         }
 
-        var concept = new Concept(_scheme.ConceptIri(code ?? Identities.Slug(name)), _copy);
-        if ((concept.Triples.Any() ? concept : code is null
-            ? null
-            : _finder.WithCode(code).Select(concept.View).FirstOrDefault()) is { } rival)
-        {
-            throw new VocabularyException(
-                $"The scheme has {rival.Caption([])} "
-                + $"already{(rival.IsExcluded ? ", though it is excluded. Restore it" : ". Edit it")}, or choose another "
-                + $"{(code is null ? "name" : "code")}.",
-                Refusal.Conflict);
-        }
-
-        _copy.Add(concept.Iri, RdfNs.Type, Skos.Concept);
-        foreach (var home in parents.Take(1).SelectMany(parent => parent.Values(Skos.InScheme)).DefaultIfEmpty(_scheme.Iri))
-        {
-            _copy.Add(concept.Iri, Skos.InScheme, home);
-        }
-
-        if (code is not null)
-        {
-            _copy.Add(concept.Iri, Skos.Notation, new Literal(code));
-            _copy.Add(concept.Iri, RdfNs.Type, SchemeAssembler.ClassOf(code, _scheme, Rule)!);
-        }
-
-        _links.Place(concept, parents);
-        return concept;
+        var advice = _finder.Successors(concept).FirstOrDefault() is { } next ? $"Use {next.Caption([])}." : "Restore it first.";
+        throw new VocabularyException($"{concept.Caption([])} is excluded. {advice}", Refusal.Conflict);
     }
 
     private void Apply(Concept concept, ConceptEdit edit)
@@ -263,61 +191,6 @@ internal sealed class SchemeEditor
 
             named.FindAll(other => !concept.Related.Contains(other.Iri)).ForEach(other => _links.Relate(concept, other));
         }
-    }
-
-    private Concept Renumber(Concept top, string code, List<Concept> parents)
-    {
-        var (waiting, first) =
-            (new Queue<(Concept Old, string Code, List<Concept> Parents)>([(top, Tidy.Text(code), parents)]), (Concept?)null);
-        while (waiting.TryDequeue(out var next))
-        {
-            var (old, copy) = (next.Old, Create(next.Code, "", next.Parents));
-            first ??= copy;
-            _copy.Add(old.Triples.Where(IsCarried).Select(triple => triple with { Subject = copy.Iri }));
-            Skos.LabelProperties.SelectMany(old.Labels, (role, text) => new Quad(copy.Iri, role, text)).ToList()
-                .ForEach(label => _copy.Add([label]));
-            HandOverAssociations(old, copy);
-            foreach (var child in old.Narrower.Select(old.View).Where(child => !child.IsExcluded).ToList())
-            {
-                if (old.Notation is { } stem && child.Notation?.StartsWith(stem, StringComparison.Ordinal) == true)
-                {
-                    waiting.Enqueue((child, next.Code + child.Notation[stem.Length..], [copy]));
-                }
-                else
-                {
-                    _links.Place(child, [.. child.Broader.Select(parent => parent == old.Iri ? copy : old.View(parent))]);
-                }
-            }
-
-            MarkExcluded(old, reason: null, [copy]);
-        }
-
-        return first!;
-
-        static bool IsCarried(Quad triple) =>
-            Skos.NoteProperties.Contains(triple.Predicate) || Skos.MappingProperties.Contains(triple.Predicate)
-            || triple.Predicate == DcTerms.Subject;
-    }
-
-    private void HandOverAssociations(Concept from, Concept to)
-    {
-        foreach (var other in from.Related.Select(from.View).ToList())
-        {
-            _links.Unrelate(from.Iri, other.Iri);
-            if (!_links.IsAbove(other, to) && !_links.IsAbove(to, other))
-            {
-                _links.Relate(to, other);
-            }
-        }
-    }
-
-    private void MarkExcluded(Concept concept, string? reason, IEnumerable<Concept> successors)
-    {
-        var year = concept.Literals(_scheme.Term("excludedIn")).FirstOrDefault()
-            ?? new Literal(DateTime.UtcNow.Year.ToString(CultureInfo.InvariantCulture), Status.YearType);
-        var words = Tidy.Text(reason) is { Length: > 0 } text ? Tidy.Literal(text, Languages.Guess([text])) : null;
-        _copy.Remove(concept.Triples.Where(triple => Slot.IsOfStatus((Iri)triple.Predicate)));
-        _copy.Add(Status.Excluding(_scheme, concept.Iri, year, words, successors.Select(successor => successor.Iri)));
     }
 
     private List<ConceptChange> Changes(Concept main, IReadOnlyList<string> languages)

@@ -44,8 +44,9 @@ public sealed class RealSchemeTests
         hub.Import(plain);
         var rows = plain.ReplaceLineEndings("\n").Split('\n').Select(row => string.Join(separator, row.Split(';', 2)));
 
-        var again =
-            hub.Import([new SourceFile("copy.txt", Encoding.GetEncoding(encoding).GetBytes(title + string.Join(lineEnd, rows)))]);
+        var bytes = Encoding.GetEncoding(encoding).GetBytes(title + string.Join(lineEnd, rows));
+
+        var again = hub.Import([new SourceFile("copy.txt", bytes)]);
 
         Assert.Null(again.Edition);
     }
@@ -66,7 +67,7 @@ public sealed class RealSchemeTests
     [InlineData("schemes/oefos-concepts.ndjson", "oefos", 1419)]
     [InlineData("schemes/bk-concepts.ndjson.gz", "bk", 2093)]
     [InlineData("skos/stw-9.06.ttl.gz", "stw", 6244 + 1150)]
-    [InlineData("skos/stw-older.rdf.gz", "stw", 1001)]
+    [InlineData("skos/stw-older.rdf.gz", "stw", 1001 + 26 + 134)]
     [InlineData("skos/physh/physh.json.gz", "physh", 3847)]
     [InlineData("skos/physh/physh.rdf.gz", "physh", 3847)]
     [InlineData("skos/physh/physh.ttl.gz", "physh", 3847)]

@@ -35,6 +35,6 @@ public sealed class ThesaurusIndexTests : IDisposable
         (await _here.RunAsync([.. Print, "--detail", "3"])).Failed(2, "names, synonyms, hierarchy");
         (await _here.RunAsync("export", "--index", "alphabetical")).Failed(2, "Add --format gost");
         (await _here.RunAsync([.. Print, "--graph", "default"])).Failed(2, "not both");
-        (await _here.RunAsync("export", "--scheme", "ipc", "--format", "gost")).Failed(1, "No concept is in the scheme");
+        (await _here.RunAsync("export", "--scheme", "ipc", "--format", "gost")).Failed(1, "There is no scheme");
     }
 }

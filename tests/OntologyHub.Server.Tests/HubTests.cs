@@ -26,7 +26,10 @@ public sealed class HubTests
                 .Where(name => name != "examples")
                 .Select(name => new Iri(hub.BaseIri + under + name));
         Assert.Superset(
-            GraphsOf("ontologies", "graph/").Concat(GraphsOf("shapes", "graph/shapes/")).ToHashSet(),
+            GraphsOf("ontologies/model", "graph/ontology/")
+                .Concat(GraphsOf("ontologies", "graph/").Except(GraphsOf("ontologies/model", "graph/")))
+                .Concat(GraphsOf("shapes", "graph/shapes/"))
+                .ToHashSet(),
             snapshot.Graphs.Select(graph => graph.Name).ToHashSet());
         Assert.Null(snapshot.FindGraph(new Iri(hub.BaseIri + "graph/examples")));
     }
@@ -109,7 +112,8 @@ public sealed class HubTests
                 Assert.Equal(
                     route.RoutePattern.Parameters.Select(each => each.Name),
                     inPath.Select(each => each.GetProperty("name").GetString()));
-                Assert.Equal(method is "POST" or "PUT", operation.TryGetProperty("requestBody", out _));
+                var hasBody = operation.TryGetProperty("requestBody", out _);
+                Assert.True(method == "POST" || hasBody == (method is "PUT" or "PATCH"), route.RoutePattern.RawText);
                 Assert.Equal(method is not ("GET" or "HEAD"), operation.TryGetProperty("security", out _));
             }
         }

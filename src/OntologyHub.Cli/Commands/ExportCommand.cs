@@ -129,8 +129,8 @@ internal static class ExportCommand
             return;
         }
 
-        var export =
-            new SchemeExport(snapshot, Scheme.Require(snapshot, access.Hub.BaseIri, id), [options.Language], cancellation)
+        var scheme = Scheme.Require(snapshot, access.Hub.BaseIri, id);
+        var export = new SchemeExport(snapshot, scheme, [options.Language], cancellation)
         {
             Index = options.Kind,
             Detail = options.Detail,

@@ -33,10 +33,13 @@ internal static class SchemeImportJob
         WriteOptions.Show(call, result, report, Summary(report, WriteOptions.IsDryRun(call)));
     }
 
-    private static Option OptionOf(ImportSetting setting) => setting.Value is null
-        ? new Option<bool>("--" + setting.Name) { Description = $"With --scheme. {setting.Description}" }
-        : new Option<string>(
-            "--" + setting.Name) { Description = $"With --scheme. {setting.Description}", HelpName = setting.Value };
+    private static Option OptionOf(ImportSetting setting)
+    {
+        var (name, description) = ("--" + setting.Name, $"With --scheme. {setting.Description}");
+        return setting.Value is null
+            ? new Option<bool>(name) { Description = description }
+            : new Option<string>(name) { Description = description, HelpName = setting.Value };
+    }
 
     private static ImportOptions ReadOptions(ParseResult call, string id)
     {

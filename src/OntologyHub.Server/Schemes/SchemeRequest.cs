@@ -69,16 +69,21 @@ internal sealed class SchemeRequest(HttpContext context, Hub hub)
 
     /// <summary>Commits what a function writes, unless this is a dry run, and answers with its details.</summary>
     /// <param name="status">That of a write that is committed.</param>
-    public Task WriteAsync<T>(
+    public async Task WriteAsync<T>(
         Account author, Func<WriteTransaction, (T Details, string Message)> write, int status = StatusCodes.Status200OK)
     {
         var (isDryRun, checks) = (Parameters.Flag("dry-run"), new WriteChecks(Languages, CoversUnguarded: true));
-        using var transaction = hub.Store.BeginWrite(Cancellation);
-        var (details, message) = write(transaction);
-        var result = isDryRun
-            ? hub.Writes.Preview(transaction, checks)
-            : hub.Writes.Commit(transaction, author.Name, Parameters.First("message") ?? message, checks);
+        T details;
+        WriteResult result;
+        using (var transaction = hub.Store.BeginWrite(Cancellation))
+        {
+            (details, var message) = write(transaction);
+            result = isDryRun
+                ? hub.Writes.Preview(transaction, checks)
+                : hub.Writes.Commit(transaction, author.Name, Parameters.First("message") ?? message, checks);
+        }
+
         context.Response.StatusCode = isDryRun ? StatusCodes.Status200OK : status;
-        return context.SendJsonAsync(WriteAnswer.Of(result, isDryRun, details));
+        await context.SendJsonAsync(WriteAnswer.Of(result, isDryRun, details));
     }
 }

@@ -36,12 +36,13 @@ internal static class SchemeRoutes
     private static Task SummariseAsync(SchemeRequest request) => request.AnswerAsync(
         (snapshot, scheme) => SchemeSummary.Of(request.Hub.Store, snapshot, scheme, request.Languages, request.Cancellation));
 
-    private static Task DropAsync(SchemeRequest request) =>
-        request.WriteAsync(request.Context.RequireAccount(request.Hub), write =>
-    {
-        SchemeUpkeep.Drop(request.Hub.Store, write, request.Hub.BaseIri, request.Id);
-        return (new { Scheme = request.Id }, $"Drop the scheme {request.Id}");
-    });
+    private static Task DropAsync(SchemeRequest request) => request.WriteAsync(
+        request.Context.RequireAccount(request.Hub),
+        write =>
+        {
+            SchemeUpkeep.Drop(request.Hub.Store, write, request.Hub.BaseIri, request.Id);
+            return (new { Scheme = request.Id }, $"Drop the scheme {request.Id}");
+        });
 
     private static Task ListEditionsAsync(SchemeRequest request) =>
         request.AnswerAsync((snapshot, scheme) => new { Editions = new EditionBook(request.Hub.Store, snapshot, scheme).All });

@@ -20,9 +20,12 @@ internal sealed class ConceptComparison(Func<Term, string> captionOf)
         var changes = Differences(before, after, change).ToList();
         if (!before.Broader.SequenceEqual(after.Broader))
         {
-            changes.Add(
-                change with { Kind = ChangeKind.Moved, Before = [.. before.Broader.Select(captionOf)], After =
-                    [.. after.Broader.Select(captionOf)] });
+            changes.Add(change with
+            {
+                Kind = ChangeKind.Moved,
+                Before = [.. before.Broader.Select(captionOf)],
+                After = [.. after.Broader.Select(captionOf)],
+            });
         }
 
         if (before.IsExcluded != after.IsExcluded)

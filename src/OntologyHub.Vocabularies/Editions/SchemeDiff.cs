@@ -46,10 +46,9 @@ internal sealed record ConceptChange(ChangeKind Kind, string Iri, string Caption
         {
             ChangeKind.Moved => $": from {Listed(Before, "the top")} to {Listed(After, "the top")}",
             ChangeKind.Added or ChangeKind.Excluded when After.Count > 0 => $": {Listed(After, "")}",
-            ChangeKind.Renamed or ChangeKind.Changed =>
-                $": {what} " + (Before.Count == 0 ? $"+ {Listed(After, "")}" : After.Count == 0
-                    ? $"− {Listed(Before, "")}"
-                    : $"{Listed(Before, "")} → {Listed(After, "")}"),
+            ChangeKind.Renamed or ChangeKind.Changed when Before.Count == 0 => $": {what} + {Listed(After, "")}",
+            ChangeKind.Renamed or ChangeKind.Changed when After.Count == 0 => $": {what} − {Listed(Before, "")}",
+            ChangeKind.Renamed or ChangeKind.Changed => $": {what} {Listed(Before, "")} → {Listed(After, "")}",
             _ => "",
         };
         return $"{Kind.ToString().ToLowerInvariant(),-9} {Caption}{detail}".ReplaceLineEndings(" ");
@@ -99,13 +98,13 @@ internal sealed record SchemeDiff(IReadOnlyDictionary<ChangeKind, int> Counts, I
         var (book, inGraph) = (new EditionBook(store, now, scheme), new ChangeFilter { Graph = scheme.Graph });
         var to = names.To is null ? now.Version : book.VersionOf(names.To);
         NetChange Since(long from) => store.History.Net(Math.Min(from, to), Math.Max(from, to), inGraph, cancellation);
+        var beforeFirst = book.All is [var first, ..] ? first.Version - 1 : 1;
         var from = names.From is not null
             ? book.VersionOf(names.From)
-            : book.All.Select(edition => edition.Version).Prepend((book.All.FirstOrDefault()?.Version ?? 2) - 1)
+            : book.All.Select(edition => edition.Version).Prepend(beforeFirst)
                 .Where(version => version < to).Reverse().FirstOrDefault(version => !Since(version).IsEmpty, to);
-
-        using Snapshot earlier = store.Rewind(now, scheme.Graph, from, cancellation),
-        later = store.Rewind(now, scheme.Graph, to, cancellation);
+        using var earlier = store.Rewind(now, scheme.Graph, from, cancellation);
+        using var later = store.Rewind(now, scheme.Graph, to, cancellation);
         var change = Since(from);
         return Of(SchemeContent.Read(earlier, scheme, cancellation), SchemeContent.Read(later, scheme, cancellation),
             change.Added.Concat(change.Removed), NotationRule.Of(now, scheme).Order, languages);

@@ -61,8 +61,7 @@ internal static class IndexWriter
         }
     }
 
-    private static IndexOptions OptionsOf(SchemeExport export) =>
-        new(export.Index, export.Detail, export.Languages.Count > 0 ? export.Languages[0] : "ru");
+    private static IndexOptions OptionsOf(SchemeExport export) => new(export.Index, export.Detail, export.Language);
 
     private static ThesaurusIndex IndexOf(SchemeExport export) =>
         new(export.Snapshot, export.Scheme.BaseIri, export.Scheme.Iri, OptionsOf(export), export.Cancellation);

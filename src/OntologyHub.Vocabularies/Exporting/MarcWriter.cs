@@ -18,8 +18,8 @@ internal sealed class MarcWriter(SchemeExport export, bool isClassification)
         if (asClassification == true && uncoded is not null)
         {
             throw new VocabularyException(
-                $"A classification record needs a code, and {uncoded.Caption(export.Languages)} has none. Use "
-                + "marcxml-authority.");
+                $"A classification record needs a code, and {uncoded.Caption(export.Languages)} has none. "
+                + "Use marcxml-authority.");
         }
 
         var writer = new MarcWriter(export, asClassification ?? uncoded is null);
@@ -38,9 +38,10 @@ internal sealed class MarcWriter(SchemeExport export, bool isClassification)
         var name = concept.Name(export.Languages);
         var marcLanguage = Languages.MarcCode(name?.Language);
         var usual = Languages.Tag(marcLanguage);
-        var status = !concept.IsExcluded ? 'n' : isClassification || !concept.Replacements.Any()
-            ? 'd'
-            : concept.Replacements.Count() > 1 ? 's' : 'x';
+        var status = !concept.IsExcluded ? 'n'
+            : isClassification || !concept.Replacements.Any() ? 'd'
+            : concept.Replacements.Count() > 1 ? 's'
+            : 'x';
         List<MarcField> fields =
         [
             MarcField.Control("001", export.KeyOf(concept)),
@@ -53,8 +54,7 @@ internal sealed class MarcWriter(SchemeExport export, bool isClassification)
             .. concept.Labels(Skos.PrefLabel).Where(other => other != name)
                 .Select(other => Field("750", " 4", ('a', other.Lexical), ('4', Skos.PrefLabel.Value), LanguageOf(other, usual))),
             .. concept.Labels(Skos.AltLabel).Concat(concept.Labels(Skos.HiddenLabel))
-                .Select(
-                    synonym => Field(isClassification ? "753" : "450", "  ", ('a', synonym.Lexical), LanguageOf(synonym, usual))),
+                .Select(other => Field(isClassification ? "753" : "450", "  ", ('a', other.Lexical), LanguageOf(other, usual))),
             .. Skos.NoteProperties.SelectMany(concept.Literals, (property, note) => NoteField(property, note, usual)),
             .. Skos.MappingProperties.SelectMany(property => concept.Values(property).OfType<Iri>(),
                 (property, match) => Field("750", " 4", ('0', match.Value), ('4', property.Value))),
@@ -109,8 +109,11 @@ internal sealed class MarcWriter(SchemeExport export, bool isClassification)
     {
         IEnumerable<MarcField> Tracings(IEnumerable<Term> linked, string? kind, string? role = null) =>
             linked.Select(concept.View).Select(other => Field(
-            "550", "  ", ('w', kind), ('a', other.Name(export.Languages)?.Lexical ?? other.Id),
-            ('0', export.Content.Concepts.ContainsKey(other.Iri) ? $"({Agency}){export.KeyOf(other)}" : other.Id), ('4', role)));
+                "550", "  ", ('w', kind), ('a', other.Name(export.Languages)?.Lexical ?? other.Id), ('0', NumberOf(other)),
+                ('4', role)));
+        string NumberOf(Concept other) =>
+            export.Content.Concepts.ContainsKey(other.Iri) ? $"({Agency}){export.KeyOf(other)}" : other.Id;
+
 
         return
         [

@@ -13,6 +13,8 @@ internal sealed class SchemeExport(
 
     public IReadOnlyList<string> Languages => languages;
 
+    public string Language => languages.Count > 0 ? languages[0] : "ru";
+
     public CancellationToken Cancellation => cancellation;
 
     public IndexKind Index { get; init; }
@@ -26,8 +28,7 @@ internal sealed class SchemeExport(
     [
         .. NotationRule.Of(snapshot, scheme).Order.Sort(
             Content.Concepts.Values
-                .OrderBy(concept =>
-                    concept.Name(languages)?.Lexical ?? "", LanguageChoice.Alphabet(languages.Count > 0 ? languages[0] : "ru"))
+                .OrderBy(concept => concept.Name(languages)?.Lexical ?? "", LanguageChoice.Alphabet(Language))
                 .ThenBy(concept => concept.Id, StringComparer.Ordinal),
             concept => concept.Notation ?? ""),
     ];

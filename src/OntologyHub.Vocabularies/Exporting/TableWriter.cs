@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text;
 using ClosedXML.Excel;
@@ -12,6 +13,8 @@ namespace OntologyHub.Vocabularies.Exporting;
 internal static class TableWriter
 {
     private const int LongestCell = 32_767;
+
+    private static readonly SearchValues<char> NumberSigns = SearchValues.Create("0123456789.,-/:() Ee%");
 
     public static void WriteCsv(SchemeExport export, Stream output)
     {
@@ -58,8 +61,11 @@ internal static class TableWriter
         cell is ['=' or '+' or '-' or '@' or '\'' or '\t' or '\r', ..] || WouldBeAltered(cell) ? "'" + cell : cell;
 
     private static bool WouldBeAltered(string cell) => cell is [>= '0' and <= '9' or '(' or '.', ..]
-        && !cell.AsSpan().ContainsAnyExcept("0123456789.,-/:() Ee%")
+        && !cell.AsSpan().ContainsAnyExcept(NumberSigns)
         && (cell.Length > 11 || cell is ['0', _, ..] || cell.AsSpan().ContainsAnyExceptInRange('0', '9'));
+
+    private static string Cell(IEnumerable<string> values) =>
+        string.Join('\n', values.Select(value => value.ReplaceLineEndings(" ")));
 
     private static IEnumerable<string[]> Rows(SchemeExport export)
     {
@@ -70,8 +76,7 @@ internal static class TableWriter
         foreach (var concept in export.Concepts)
         {
             export.Cancellation.ThrowIfCancellationRequested();
-            yield return [.. columns.Select(
-                column => string.Join('\n', column.Values(concept).Select(value => value.ReplaceLineEndings(" "))))];
+            yield return [.. columns.Select(column => Cell(column.Values(concept)))];
         }
     }
 

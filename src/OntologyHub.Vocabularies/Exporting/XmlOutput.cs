@@ -9,8 +9,13 @@ internal static class XmlOutput
     /// <summary>Writes a document an element at a time.</summary>
     public static void Write(Stream output, XName root, IEnumerable<XElement> elements, CancellationToken cancellation)
     {
-        var settings = new XmlWriterSettings { Encoding = new UTF8Encoding(false), Indent = true, NewLineChars =
-            "\n", NewLineHandling = NewLineHandling.Entitize };
+        var settings = new XmlWriterSettings
+        {
+            Encoding = new UTF8Encoding(false),
+            Indent = true,
+            NewLineChars = "\n",
+            NewLineHandling = NewLineHandling.Entitize,
+        };
         using var writer = XmlWriter.Create(output, settings);
         writer.WriteStartElement(root.LocalName, root.NamespaceName);
         foreach (var element in elements)

@@ -11,8 +11,8 @@ internal sealed class ClashWording(SchemeContent content, IReadOnlyList<string> 
             .SelectMany(triple => triple.Predicate == Skos.Broader ? [triple.Subject, triple.Object] : new[] { triple.Subject })
             .ToHashSet();
         var dropped = absent.Where(concept => edited.Contains(concept.Iri) && content.View(concept.Iri).IsExcluded)
-            .Select(concept =>
-            $"{Caption(concept.Iri)}: The files lack it, so it is excluded. What editors have added to it or under it stays.");
+            .Select(concept => $"{Caption(concept.Iri)}: The files lack it, so it is excluded. "
+                + "What editors have added to it or under it stays.");
         return merge.Clashes.Select(Describe).Concat(dropped).Order(StringComparer.Ordinal);
     }
 
@@ -32,10 +32,12 @@ internal sealed class ClashWording(SchemeContent content, IReadOnlyList<string> 
     {
         var values = triples
             .Where(triple => triple.Predicate != Skos.TopConceptOf && triple.Predicate != Skos.HasTopConcept)
-            .Select(triple => triple.Predicate == Owl.Deprecated ? "excluded"
-                : Tidy.Quote(triple.Object is Literal text
-                    ? text.Lexical
-                    : Caption(triple.Object == slot.Owner ? triple.Subject : triple.Object)));
+            .Select(triple => triple.Object switch
+            {
+                _ when triple.Predicate == Owl.Deprecated => "excluded",
+                Literal text => Tidy.Quote(text.Lexical),
+                var other => Tidy.Quote(Caption(other == slot.Owner ? triple.Subject : other)),
+            });
         return string.Join(", ", values.Distinct().Order(StringComparer.Ordinal)
             .DefaultIfEmpty(slot.Property == Owl.Deprecated ? "in use" : "none"));
     }

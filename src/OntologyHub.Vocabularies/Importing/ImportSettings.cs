@@ -18,30 +18,30 @@ internal static class ImportSettings
             (options, text) => options with { Languages = [.. text.Split(',').Select(TagOf)] }),
         new("input-format", "FORMAT", $"What the files are, if the guess is wrong: {SchemeFormat.Names}.",
             (options, text) => options with { Format = text }),
-        new("encoding", "NAME", "Such as utf-8, utf-16, windows-1251, koi8-r or cp866.", (options, text) =>
-            options with { Encoding = text }),
+        new("encoding", "NAME", "Such as utf-8, utf-16, windows-1251, koi8-r or cp866.",
+            (options, text) => options with { Encoding = text }),
         new("separator", "SIGN", "What separates a table's cells: one character, or tab.",
             (options, text) => options with { Separator = SeparatorOf(text) }),
-        new("header", "ROW", "The number of the row with the headers, or 0 for none.", (options, text) =>
-            options with { HeaderRow = RowOf(text) }),
+        new("header", "ROW", "The number of the row with the headers, or 0 for none.",
+            (options, text) => options with { HeaderRow = RowOf(text) }),
         new("columns", "ROLES", $"What each column holds, as in code,name,name@en: {Column.RoleNames}, or - to leave it out.",
             (options, text) => options with { Columns = text.Split(',', StringSplitOptions.TrimEntries) }),
         new("sheet", "NAME", "The one sheet of a workbook to read.", (options, text) => options with { Sheet = text }),
         new("parents", "SOURCE", $"Where parents come from: {Choice.Names<ParentSource>()}.",
             (options, text) => options with { Parents = Choice.Parse<ParentSource>("parents", text) }),
-        new("notation", "ID", "The scheme whose rule of notation the codes follow, or general.", (options, text) =>
-            options with { Notation = text }),
-        new("extends", "ID", "The scheme whose rubrics this one divides further.", (options, text) =>
-            options with { Extends = text }),
+        new("notation", "ID", "The scheme whose rule of notation the codes follow, or general.",
+            (options, text) => options with { Notation = text }),
+        new("extends", "ID", "The scheme whose rubrics this one divides further.",
+            (options, text) => options with { Extends = text }),
         new("title", "TEXT", "The scheme's title.", (options, text) => options with { Title = text }),
-        new("edition", "NAME", "The name of the new edition. By default, today's date.", (options, text) =>
-            options with { Edition = text }),
-        new("merge", null, "Add to the scheme, and exclude nothing for being absent.", (options, _) =>
-            options with { Merge = true }),
-        new("force", null, "Import even if over a tenth of the scheme would be excluded.", (options, _) =>
-            options with { Force = true }),
-        new("overwrite", null, "Let the files win over edits that were made in the hub.", (options, _) =>
-            options with { Overwrite = true }),
+        new("edition", "NAME", "The name of the new edition. By default, today's date.",
+            (options, text) => options with { Edition = text }),
+        new("merge", null, "Add to the scheme, and exclude nothing for being absent.",
+            (options, _) => options with { Merge = true }),
+        new("force", null, "Import even if over a tenth of the scheme would be excluded.",
+            (options, _) => options with { Force = true }),
+        new("overwrite", null, "Let the files win over edits that were made in the hub.",
+            (options, _) => options with { Overwrite = true }),
         new("strict", null, "Import nothing if any row or record has a problem.", (options, _) => options with { Strict = true }),
     ];
 

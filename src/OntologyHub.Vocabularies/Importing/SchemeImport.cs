@@ -173,7 +173,7 @@ internal sealed class SchemeImport
 
     private Edition? Write(WriteTransaction transaction, EditionBook book, NetChange change, NetChange departures)
     {
-        if (change.IsEmpty && (Options.Edition is null || book.All.LastOrDefault()?.Name == Options.Edition))
+        if (change.IsEmpty && (Options.Edition is null || (book.All is [.., var last] && last.Name == Options.Edition)))
         {
             return null;
         }

@@ -36,13 +36,11 @@ internal sealed class ConceptFinder(Snapshot snapshot, Scheme scheme)
         return (found?.FindAll(concept => !concept.IsExcluded) is [_, ..] inUse ? inUse : found) switch
         {
             [var only] => only,
-            null =>
-                throw new VocabularyException(
-                    $"The scheme {scheme.Id} has no concept \"{name}\". Give its code, IRI or name.", Refusal.NotFound),
+            null => throw new VocabularyException(
+                $"The scheme {scheme.Id} has no concept \"{name}\". Give its code, IRI or name.", Refusal.NotFound),
             var several => throw new VocabularyException(
                 $"Several concepts of {scheme.Id} are called \"{name}\". Give one's code or IRI: "
-                + string.Join(
-                    ", ", several.Take(5).Select(rival => rival.Notation is { } code && code != name ? code : rival.Id))),
+                + string.Join(", ", several.Take(5).Select(one => one.Notation is { } code && code != name ? code : one.Id))),
         };
     }
 

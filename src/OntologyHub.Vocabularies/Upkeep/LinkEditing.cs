@@ -49,7 +49,7 @@ internal sealed class LinkEditing(WorkingCopy copy, Snapshot snapshot, Scheme sc
         }
     }
 
-    public bool IsAbove(Concept upper, Concept lower) =>
+    public static bool IsAbove(Concept upper, Concept lower) =>
         Reachable.Nearest(lower.Iri, next => lower.View(next).Broader).Contains(upper.Iri);
 
     public void Relate(Concept concept, Concept other)
@@ -82,7 +82,7 @@ internal sealed class LinkEditing(WorkingCopy copy, Snapshot snapshot, Scheme sc
         copy.Remove(kinds.SelectMany(kind => new[] { new Quad(concept, kind, other), new Quad(other, kind, concept) }));
     }
 
-    private void RequireFitParent(Concept concept, Concept parent)
+    private static void RequireFitParent(Concept concept, Concept parent)
     {
         if (IsAbove(concept, parent))
         {

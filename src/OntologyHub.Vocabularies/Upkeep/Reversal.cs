@@ -45,9 +45,8 @@ internal static class Reversal
 
         var bySlot = later.Values.ToLookup(change => (change.Quad.Graph, Slot.Of(change.Quad)));
         var byNode = later.Values.Where(change => change.IsAdded)
-            .SelectMany(change => new[] { change.Quad.Subject, change.Quad.Object }, (change, node) =>
-                (Node: (change.Quad.Graph, node), change))
-            .ToLookup(use => use.Node, use => use.change);
+            .SelectMany(change => new[] { change.Quad.Subject, change.Quad.Object }, (change, node) => (change, node))
+            .ToLookup(use => (use.change.Quad.Graph, use.node), use => use.change);
         (long Version, Term Owner)? clash = null;
         store.History.Read(version - 1, version, new ChangeFilter(), change =>
         {

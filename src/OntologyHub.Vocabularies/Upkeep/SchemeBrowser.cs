@@ -28,6 +28,8 @@ internal sealed class SchemeBrowser(Snapshot snapshot, Scheme scheme, IReadOnlyL
 
     private NotationOrder Order => field ??= NotationRule.Of(snapshot, scheme).Order;
 
+    private StringComparer Alphabet => field ??= LanguageChoice.Alphabet(languages.Count > 0 ? languages[0] : "ru");
+
     public ConceptDetails Show(string name)
     {
         var concept = _finder.Require(name);
@@ -66,8 +68,7 @@ internal sealed class SchemeBrowser(Snapshot snapshot, Scheme scheme, IReadOnlyL
     }
 
     private IEnumerable<Concept> Sorted(IEnumerable<Concept> concepts) => Order.Sort(
-        concepts.OrderBy(concept =>
-            concept.Name(languages)?.Lexical ?? concept.Id, LanguageChoice.Alphabet(languages.Count > 0 ? languages[0] : "ru")),
+        concepts.OrderBy(concept => concept.Name(languages)?.Lexical ?? concept.Id, Alphabet),
         concept => concept.Notation ?? "");
 
     private ConceptLink LinkTo(Concept concept)

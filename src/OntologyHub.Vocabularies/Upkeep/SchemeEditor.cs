@@ -87,7 +87,7 @@ internal sealed class SchemeEditor
         above ??= _minting.ParentByCode(code) is var implied && (implied.Count > 0 || _minting.Rule.FixesHierarchy)
             ? implied
             : [.. concept.Broader.Select(concept.View)];
-        return above.Find(parent => _links.IsAbove(concept, parent)) is { } inside
+        return above.Find(parent => LinkEditing.IsAbove(concept, parent)) is { } inside
             ? throw new VocabularyException(
                 $"{concept.Caption([])} cannot go under {inside.Caption([])}, which is in its own branch.")
             : (_minting.Renumber(concept, code, above), "Move");
@@ -102,9 +102,9 @@ internal sealed class SchemeEditor
             throw new VocabularyException("A concept cannot be merged with itself. Name two.");
         }
 
-        if (_links.IsAbove(source, target))
+        if (LinkEditing.IsAbove(source, target))
         {
-            var outside = target.Broader.Select(target.View).Where(parent => !_links.IsAbove(source, parent));
+            var outside = target.Broader.Select(target.View).Where(parent => !LinkEditing.IsAbove(source, parent));
             _links.Place(target, [.. outside.Concat(source.Broader.Select(source.View)).DistinctBy(parent => parent.Iri)]);
         }
 

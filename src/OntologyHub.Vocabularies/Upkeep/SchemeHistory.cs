@@ -37,8 +37,9 @@ internal sealed class SchemeHistory(QuadStore store, Snapshot snapshot, Scheme s
     {
         // Its labels may be nodes of their own, and which it has had shows only once its history is read.
         var changes = ChangesTo([concept.Iri]);
-        var labels = changes.Select(change => change.Quad).Where(
-            quad => Skos.LabelProperties.Select(SkosXl.Of).Contains(quad.Predicate)).Select(quad => quad.Object).ToHashSet();
+        var labels = changes.Where(change => Skos.LabelProperties.Select(SkosXl.Of).Contains(change.Quad.Predicate))
+            .Select(change => change.Quad.Object)
+            .ToHashSet();
         changes = labels.Count == 0 ? changes : ChangesTo([concept.Iri, .. labels]);
 
         var (state, entries) = (new NetChange(), new List<HistoryEntry>());
@@ -53,9 +54,8 @@ internal sealed class SchemeHistory(QuadStore store, Snapshot snapshot, Scheme s
             if (Now() is var after && (before ?? after) is not null
                 && comparison.Compare(before, after).ToList() is [_, ..] found)
             {
-                entries.Add(
-                    EntryOf(commit.Key, commit.Count(change => change.IsAdded), commit.Count(
-                        change => !change.IsAdded)) with { Changes = found });
+                var added = commit.Count(change => change.IsAdded);
+                entries.Add(EntryOf(commit.Key, added, commit.Count() - added) with { Changes = found });
             }
         }
 

@@ -6,8 +6,7 @@ namespace OntologyHub.Vocabularies.Zthes;
 
 /// <summary>
 /// Makes concepts of Zthes terms: those that LE joins are one. Each term stays as a skosxl:Label with its id and its own
-/// elements,
-/// so that an export loses nothing.
+/// elements, so that an export loses nothing.
 /// </summary>
 internal sealed class ZthesFormat(Draft draft)
 {
@@ -86,8 +85,8 @@ internal sealed class ZthesFormat(Draft draft)
         Say(term, RdfNs.Type, SkosXl.Label);
         Say(term, SkosXl.LiteralForm, term.Name);
         Say(term, DcTerms.Identifier, new Literal(term.Id));
-        foreach (var (property, text) in new[] { (_hub.Type, term.Type), (_hub.Qualifier, term.Qualifier) }.Where(
-            said => said.Item2 is not null))
+        (Iri Property, string? Text)[] marks = [(_hub.Type, term.Type), (_hub.Qualifier, term.Qualifier)];
+        foreach (var (property, text) in marks.Where(mark => mark.Text is not null))
         {
             Say(term, property, new Literal(text!));
         }

@@ -196,10 +196,11 @@ internal sealed class ZthesWriter
             Optional("termLanguage", term.Name.Language),
             Optional("termNormName", term.Node?.Literals(_hub.DictionaryForm).FirstOrDefault()?.Lexical),
         ];
-        return new XElement("term", head.OfType<XElement>().Concat(elements).Concat(relations).OrderBy(element =>
-            Array.IndexOf(ElementOrder, element.Name.LocalName) is >= 0 and var place
-                ? place
-                : element.Name.LocalName == "relation" ? 101 : 100));
+        return new XElement("term", head.OfType<XElement>().Concat(elements).Concat(relations).OrderBy(RankOf));
+
+        static int RankOf(XElement element) => element.Name.LocalName == "relation" ? ElementOrder.Length + 1
+            : Array.IndexOf(ElementOrder, element.Name.LocalName) is >= 0 and var place ? place
+            : ElementOrder.Length;
     }
 
     private (string Name, string? Qualifier) SplitName(ExportedTerm term) =>

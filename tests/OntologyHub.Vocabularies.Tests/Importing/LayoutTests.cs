@@ -13,7 +13,7 @@ public sealed class LayoutTests
     private static readonly string[] Uncoded =
         ["Вывод < Логика", "Логика < Философия", "Твёрдые тела < Физика", "Физика", "Философия"];
 
-    public static TheoryData<string, string> CodedFiles => new()
+    public static TheoryData<string, string> Tables => new()
     {
         { "a.csv", "code,name\n02,Философия\n02.10,\"Логика, её история\"\n02.10.21,Вывод\n29,Физика\n29.19,Твёрдые тела\n" },
         { "a.csv", "02;Философия\r\n02.10;Логика, её история\r\n02.10.21;Вывод\r\n29;Физика\r\n29.19;Твёрдые тела" },
@@ -55,8 +55,10 @@ public sealed class LayoutTests
                 5;4;29.19;Твёрдые тела
                 """
         },
-        { "a.csv",
-            "Уровень;Код;Имя\n1;02;Философия\n2;02.10;Логика, её история\n3;02.10.21;Вывод\n1;29;Физика\n2;29.19;Твёрдые тела" },
+        {
+            "a.csv",
+            "Уровень;Код;Имя\n1;02;Философия\n2;02.10;Логика, её история\n3;02.10.21;Вывод\n1;29;Физика\n2;29.19;Твёрдые тела"
+        },
         {
             "a.csv", """
                 Код 1;Название 1;Код 2;Название 2;Код 3;Название 3
@@ -64,12 +66,21 @@ public sealed class LayoutTests
                 29;Физика;29.19;Твёрдые тела;;
                 """
         },
+    };
+
+    public static TheoryData<string, string> Lists => new()
+    {
         { "a.txt", "02 Философия\n  02.10 Логика, её история\n    02.10.21 Вывод\n29 Физика\n  29.19 Твёрдые тела\n" },
         { "a.txt", "Рубрикатор\n\n02. Философия\n02.10. Логика,\nеё история\n02.10.21. Вывод\n29. Физика\n29.19. Твёрдые тела" },
         { "a.txt", "(02) Философия\n(02.10) Логика, её история\n(02.10.21) Вывод\n(29) Физика\n(29.19) Твёрдые тела" },
-        { "a.md",
-            "# Рубрики\n## 02 Философия\n- 02.10 Логика, её история\n  - **02.10.21** Вывод\n## 29 Физика\n* 29.19 Твёрдые "
-            + "тела" },
+        {
+            "a.md",
+            "# Схема\n## 02 Философия\n- 02.10 Логика, её история\n  - **02.10.21** Вывод\n## 29 Физика\n* 29.19 Твёрдые тела"
+        },
+    };
+
+    public static TheoryData<string, string> StructuredFiles => new()
+    {
         {
             "a.md", """
                 | Код | Название |
@@ -138,7 +149,9 @@ public sealed class LayoutTests
     };
 
     [Theory]
-    [MemberData(nameof(CodedFiles))]
+    [MemberData(nameof(Tables))]
+    [MemberData(nameof(Lists))]
+    [MemberData(nameof(StructuredFiles))]
     public void A_rubricator_comes_out_the_same_from_any_layout(string name, string text)
     {
         foreach (var id in new[] { "grnti", "own" })
@@ -190,6 +203,18 @@ public sealed class LayoutTests
 
         Assert.Equal(Coded, hub.Outline());
         SchemeHub.Mentions(report.Problems, "sheet \"Обложка\": This is no table");
+    }
+
+    [Fact]
+    public void A_workbook_of_Excel_97_does_so_too()
+    {
+        using var hub = new SchemeHub("grnti");
+        var folder = Path.Combine(TestData.Checkout, "tests/OntologyHub.Vocabularies.Tests/Importing");
+        using var file = File.OpenRead(Path.Combine(folder, "invented.xls"));
+
+        hub.Import(SourceFile.Read("a.xls", file));
+
+        Assert.Equal(Coded, hub.Outline());
     }
 
     [Fact]

@@ -168,6 +168,21 @@ public sealed class UntidyFileTests
     }
 
     [Fact]
+    public void One_damaged_line_of_JSKOS_does_not_stop_the_others()
+    {
+        using var hub = new SchemeHub();
+
+        var report = hub.Import("""
+            {"notation": ["1"], "prefLabel": {"en": "Optics"}}
+            {"notation": ["2"], "prefLabel": {"en": "Aco
+            {"notation": ["3"], "prefLabel": {"en": "Heat"}}
+            """, "a.ndjson");
+
+        Assert.Equal(["1 Optics", "3 Heat"], hub.Outline());
+        SchemeHub.Mentions(report.Problems, "a.ndjson, line 2: The JSON is malformed");
+    }
+
+    [Fact]
     public void One_damaged_MARC_record_does_not_stop_the_others()
     {
         using var hub = new SchemeHub();

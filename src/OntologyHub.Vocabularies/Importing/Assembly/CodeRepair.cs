@@ -34,15 +34,14 @@ internal static partial class CodeRepair
         : "";
 
     /// <summary>With no rule to go by, only a decimal comma or a month's name shows damage.</summary>
-    private static bool IsDamaged(string text) => text.AsSpan().ContainsAnyExcept("0123456789.")
+    private static bool IsDamaged(string text) => text.Any(sign => sign != '.' && !char.IsAsciiDigit(sign))
         && (DecimalComma().IsMatch(text) || (NamedMonth().IsMatch(text) && IsDate(text)));
 
     private static bool IsDate(string text) =>
         NumericDate().IsMatch(text) || (NamedMonth().Match(text) is { Success: true } date && MonthOf(date) > 0);
 
-    private static int MonthOf(Match date) =>
-        Array.FindIndex(
-            Months, names => names.Split(' ').Contains(date.Groups["month"].Value[..3], StringComparer.OrdinalIgnoreCase)) + 1;
+    private static int MonthOf(Match date) => 1 + Array.FindIndex(
+        Months, names => names.Split(' ').Contains(date.Groups["month"].Value[..3], StringComparer.OrdinalIgnoreCase));
 
     private static string Retyped(string text) => string.Concat(text.TrimStart('\'').Select(sign => sign switch
     {

@@ -52,8 +52,13 @@ internal sealed class Identities
         // Signs such as those of C++ and C# tell names apart, so only spaces and punctuation are dropped.
         var words = (name ?? "").ToLowerInvariant().Split([.. " ,.;:()«»\"'/"], StringSplitOptions.RemoveEmptyEntries);
         var slug = words.Length > 0 ? string.Join('-', words) : name ?? "";
-        return slug.Length <= 100 ? slug
-            : $"{slug[..(char.IsLowSurrogate(slug[80]) ? 79 : 80)]}-{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(slug)), 0, 4)}";
+        if (slug.Length <= 100)
+        {
+            return slug;
+        }
+
+        var digest = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(slug)), 0, 4);
+        return $"{slug[..(char.IsLowSurrogate(slug[80]) ? 79 : 80)]}-{digest}";
     }
 
     public Iri? OfCode(string code) => _byCode.GetValueOrDefault(code);

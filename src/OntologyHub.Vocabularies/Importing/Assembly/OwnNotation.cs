@@ -15,9 +15,9 @@ internal sealed class OwnNotation
     public OwnNotation(IReadOnlyCollection<string> codes)
     {
         // Decimal classifications put a dot after three digits, only to ease the reading.
-        _hasDottedNumbers = codes.Any(code => code.Split('.') is [{ Length: < 3 }, [not '0', ..], ..])
-            && 2 * codes.Count(code => code.Split('.') is [{ Length: 3 }, _, ..]) < codes.Count(
-                code => code.Contains('.', StringComparison.Ordinal));
+        var dotted = codes.Select(code => code.Split('.')).Where(parts => parts.Length > 1).ToList();
+        _hasDottedNumbers = dotted.Exists(parts => parts is [{ Length: < 3 }, [not '0', ..], ..])
+            && 2 * dotted.Count(parts => parts[0].Length == 3) < dotted.Count;
         _paddedLength = codes.Count > 0 && codes.First().Length is var length
             && codes.All(code => code.Length == length && code.All(char.IsAsciiLetterOrDigit)) ? length : 0;
         foreach (var code in AreSerialNumbers(codes) ? [] : codes)

@@ -28,12 +28,10 @@ internal sealed partial class SchemeAssembler
     /// <summary>Adds the triples to the draft's own.</summary>
     public static void Run(Draft draft, Holdings holdings)
     {
-        foreach (var entry in draft.Entries.FindAll(entry => entry is { Code: null, Key: null, Iri: null, Name: null }))
-        {
-            draft.LeaveOut(entry.Place, "It has neither a code nor a name.");
-            draft.Entries.Remove(entry);
-        }
+        static bool IsBlank(Entry entry) => entry is { Code: null, Key: null, Iri: null, Name: null };
 
+        draft.Entries.FindAll(IsBlank).ForEach(entry => draft.LeaveOut(entry.Place, "It has neither a code nor a name."));
+        draft.Entries.RemoveAll(IsBlank);
         new CodeCheck(draft).Run();
         var assembler = new SchemeAssembler(draft, holdings);
         foreach (var same in draft.Entries.GroupBy(entry => entry.Iri!))
@@ -53,9 +51,9 @@ internal sealed partial class SchemeAssembler
 
     /// <summary>The class of a rubric with this code. Null if the code breaks the scheme's rule.</summary>
     public static Iri? ClassOf(string code, Scheme scheme, NotationRule rule) => !rule.IsValid(code) ? null
-        : scheme.Term(!rule.IsUdc ? "Rubric" : !char.IsAsciiDigit(code[0]) ? "CommonAuxiliary" : SpecialAuxiliary().IsMatch(code)
-            ? "SpecialAuxiliary"
-            : "Rubric");
+        : rule.IsUdc && !char.IsAsciiDigit(code[0]) ? scheme.Term("CommonAuxiliary")
+        : rule.IsUdc && SpecialAuxiliary().IsMatch(code) ? scheme.Term("SpecialAuxiliary")
+        : scheme.Term("Rubric");
 
     [GeneratedRegex(@"[-']|\.0", RegexOptions.None, matchTimeoutMilliseconds: 1000)]
     private static partial Regex SpecialAuxiliary();
@@ -114,8 +112,8 @@ internal sealed partial class SchemeAssembler
     private void SayCode(string code, bool isForeign)
     {
         Say(Skos.Notation, new Literal(code));
-        if (!isForeign
-            && (_draft.Rule.IsUdc || !_draft.Rule.IsValid(code) ? ClassOf(code, Scheme, _draft.Rule) : _rubric) is { } type)
+        var type = _draft.Rule.IsUdc || !_draft.Rule.IsValid(code) ? ClassOf(code, Scheme, _draft.Rule) : _rubric;
+        if (!isForeign && type is not null)
         {
             Say(RdfNs.Type, type);
         }
@@ -136,8 +134,8 @@ internal sealed partial class SchemeAssembler
     private void SayTexts(List<Entry> entries)
     {
         var facts = entries.SelectMany(entry => entry.Facts.Select(fact => (entry.Place, fact.Property, fact.Value)));
-        foreach (var (place, property, value) in facts.OrderBy(
-            fact => fact.Property == Skos.PrefLabel ? 0 : fact.Property == Skos.HiddenLabel ? 2 : 1))
+        var namesFirst = facts.OrderBy(fact => fact.Property == Skos.PrefLabel ? 0 : fact.Property == Skos.HiddenLabel ? 2 : 1);
+        foreach (var (place, property, value) in namesFirst)
         {
             if (value is not Literal text || !Skos.LabelProperties.Contains(property))
             {
@@ -145,21 +143,22 @@ internal sealed partial class SchemeAssembler
             }
             else if (!_said.Exists(said => said.Value == text && Skos.LabelProperties.Contains(said.Property)))
             {
-                var rival = property != Skos.PrefLabel ? null
-                    : _said.Find(
-                        said => said.Property == property && ((Literal)said.Value).Language == text.Language).Value as Literal;
+                var rival = property == Skos.PrefLabel ? NameIn(text.Language) : null;
                 Say(rival is null ? property : Skos.AltLabel, text);
 
                 if (rival is not null && !rival.Lexical.Equals(text.Lexical, StringComparison.OrdinalIgnoreCase))
                 {
                     _draft.Problems.Add(
                         $"{place}: {entries[0].Code ?? "The concept"} is named {Tidy.Quote(text.Lexical)}, but "
-                        + "" + $"{Tidy.Quote(rival.Lexical)} in "
-                        + $"{entries[0].Place}. The later name becomes a synonym. If they are two rubrics, mend the code.");
+                        + $"{Tidy.Quote(rival.Lexical)} in {entries[0].Place}. The later name becomes a synonym. "
+                        + "If they are two rubrics, mend the code.");
                 }
             }
         }
     }
+
+    private Literal? NameIn(string? language) =>
+        _said.Find(said => said.Property == Skos.PrefLabel && ((Literal)said.Value).Language == language).Value as Literal;
 
     private void SayExclusion(Iri iri, Entry entry)
     {
@@ -184,13 +183,12 @@ internal sealed partial class SchemeAssembler
 
         var needsWords = found.Count < codes.Count || found.Count == 0
             || (wording is not null && Exclusion.Read(wording).Replacements.Count == 0);
+        var favour = codes.Count > 0 ? $", in favour of {string.Join(", ", codes)}" : "";
         var reason = !needsWords ? null
             : wording is not null ? Tidy.Literal(wording, entry.Name?.Language)
-            : new Literal(
-                $"The imported file marks it as excluded{(codes.Count > 0 ? $", in favour of {string.Join(", ", codes)}" : "")}.",
-                "en");
-        foreach (var triple in Status.Excluding(
-            Scheme, iri, year is null ? null : new Literal(year, Status.YearType), reason, found))
+            : new Literal($"The imported file marks it as excluded{favour}.", "en");
+        var since = year is null ? null : new Literal(year, Status.YearType);
+        foreach (var triple in Status.Excluding(Scheme, iri, since, reason, found))
         {
             Say((Iri)triple.Predicate, triple.Object);
         }

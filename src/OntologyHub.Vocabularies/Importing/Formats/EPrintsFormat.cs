@@ -15,8 +15,10 @@ internal static class EPrintsFormat
 
     public static void Read(SourceFile file, Draft draft)
     {
-        List<Subject> subjects =
-            [.. file.Head.StartsWith('<') ? FromXml(file) : JsonFile.IsOne(file) ? FromJson(file) : FromLines(file, draft)];
+        var read = file.Head.StartsWith('<') ? FromXml(file)
+            : JsonFile.IsOne(file) ? FromJson(file, draft)
+            : FromLines(file, draft);
+        var subjects = read.ToList();
         var language = subjects.Exists(subject => subject.Names.Exists(name => name.Language is null))
             ? Languages.Of(file, subjects.Select(subject => subject.Name), draft)
             : null;
@@ -67,14 +69,14 @@ internal static class EPrintsFormat
                    [.. Items(subject, "parents").Select(item => item.Value.Trim())]);
     }
 
-    private static IEnumerable<Subject> FromJson(SourceFile file)
+    private static IEnumerable<Subject> FromJson(SourceFile file, Draft draft)
     {
         static IEnumerable<JsonElement> Items(JsonElement field) =>
             field.Member("item") is { ValueKind: not JsonValueKind.Undefined } items ? items.Items() : field.Items();
         static IEnumerable<JsonElement> Found(JsonElement value) => value.Items().SelectMany(item =>
             item.Member("subjectid").Text() is null ? item.Members().SelectMany(member => Found(member.Value)) : [item]);
 
-        return JsonFile.Read(file).SelectMany(Found).Select((subject, index) => new Subject(
+        return JsonFile.Read(file, draft).SelectMany(Found).Select((subject, index) => new Subject(
             new Place(file.Name, "item", index + 1),
             subject.Member("subjectid").Text()!,
             [.. Items(subject.Member("name"))

@@ -32,8 +32,8 @@ internal sealed partial class GostFormat(SourceFile file, Draft draft)
     {
         var lines = file.Text.ReplaceLineEndings("\n").Split('\n');
         var margin = lines.Where(line => line.Trim() != "").Select(Outline.Indentation).DefaultIfEmpty().Min();
-        var hasColons = lines.Count(
-            line => Marked().IsMatch(line) && line.Contains(':', StringComparison.Ordinal)) * 2 > lines.Count(Marked().IsMatch);
+        var withMarks = Array.FindAll(lines, Marked().IsMatch);
+        var hasColons = 2 * withMarks.Count(line => line.Contains(':', StringComparison.Ordinal)) > withMarks.Length;
         string? mark = null;
         foreach (var (index, line) in lines.Index().Where(line => line.Item.Trim() != ""))
         {
@@ -121,8 +121,8 @@ internal sealed partial class GostFormat(SourceFile file, Draft draft)
         descriptors.ForEach(entry => byName.TryAdd(entry.Name?.Lexical ?? "", entry));
         draft.Entries.AddRange(descriptors);
         descriptors.ForEach(entry => entry.References.ForEach(link => Descriptor(link.Target, entry)));
-        foreach (var (ascriptor, name) in _articles.SelectMany(
-            article => article.Descriptors.Select(name => (article.Entry, name))))
+        var pointers = _articles.SelectMany(article => article.Descriptors, (article, name) => (article.Entry, name));
+        foreach (var (ascriptor, name) in pointers)
         {
             var descriptor = Descriptor(name, ascriptor);
             descriptor.Facts.AddRange(

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json;
 using OntologyHub.Vocabularies.Importing.Input;
 
@@ -34,7 +35,11 @@ internal sealed class JskosFormat(SourceFile file, Draft draft)
     public static void Read(SourceFile file, Draft draft)
     {
         var format = new JskosFormat(file, draft);
-        JsonFile.Read(file).SelectMany(value => value.Items()).ToList().ForEach(item => format.ReadItem(item, parent: null));
+        foreach (var item in JsonFile.Read(file, draft).SelectMany(value => value.Items()))
+        {
+            format.ReadItem(item, parent: null);
+        }
+
 
         if (format._unread.Count > 0)
         {
@@ -103,10 +108,8 @@ internal sealed class JskosFormat(SourceFile file, Draft draft)
                 InLanguages(value).ToList().ForEach(text => entry.Say(property, text.Lexical, text.Language));
                 break;
             case var _ when Dates.TryGetValue(name, out var property) && value.Text() is { } date:
-                entry.Facts.Add(
-                    (property, DateOnly.TryParseExact(date, "yyyy-MM-dd", out _)
-                        ? new Literal(date, Xsd.Date)
-                        : new Literal(date)));
+                var isDay = DateOnly.TryParseExact(date, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out _);
+                entry.Facts.Add((property, isDay ? new Literal(date, Xsd.Date) : new Literal(date)));
                 break;
             case var _ when Links.TryGetValue(name, out var property):
                 entry.Facts.AddRange(items.SelectMany(Values).Select(target => (property, target)));

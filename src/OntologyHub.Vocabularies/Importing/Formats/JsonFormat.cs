@@ -9,6 +9,9 @@ namespace OntologyHub.Vocabularies.Importing.Formats;
 /// </summary>
 internal sealed class JsonFormat(SourceFile file, Draft draft)
 {
+    private static readonly string[] Nesting =
+        ["children", "items", "narrower", "nodes", "childs", "sub", "subs", "subrubrics", "дети", "подрубрики"];
+
     private readonly Dictionary<string, Column> _columns = [];
     private readonly SortedSet<string> _unread = new(StringComparer.Ordinal);
     private readonly List<Entry> _entries = [];
@@ -16,15 +19,13 @@ internal sealed class JsonFormat(SourceFile file, Draft draft)
 
     public static void Read(SourceFile file, Draft draft) => new JsonFormat(file, draft).Read();
 
-    private static bool IsNesting(string name) => name.ToLowerInvariant()
-        is "children" or "items" or "narrower" or "nodes" or "childs" or "sub" or "subs" or "subrubrics" or "дети"
-            or "подрубрики";
+    private static bool IsNesting(string name) => Nesting.Contains(name, StringComparer.OrdinalIgnoreCase);
 
     private static bool IsComplex(JsonElement value) => value.ValueKind is JsonValueKind.Object or JsonValueKind.Array;
 
     private void Read()
     {
-        var values = JsonFile.Read(file);
+        var values = JsonFile.Read(file, draft);
         values.ForEach(value => ReadLevel(values.Count == 1 ? Unwrapped(value) : value, parent: null));
         var language = _entries.Exists(entry => entry.Name is { Language: null })
             ? Languages.Of(file, _entries.Select(entry => entry.Name?.Lexical), draft)
@@ -62,11 +63,14 @@ internal sealed class JsonFormat(SourceFile file, Draft draft)
         _columns.TryGetValue(name, out var known) ? known : _columns[name] = Column.Named(name);
 
     /// <summary>An object whose members are words that we know describes one concept. Any other maps codes to concepts.</summary>
-    private bool IsRecord(JsonElement value) =>
-        value.Members().Take(40)
-            .Any(member => !Codes.LooksLikeOne(member.Name) && !member.Name.Contains(' ', StringComparison.Ordinal)
-            && Column.Named(member.Name).Role is ColumnRole.Name or ColumnRole.Code or ColumnRole.Id)
-        && !value.Members().Take(40).Any(member => char.IsAsciiDigit(member.Name.FirstOrDefault()));
+    private static bool IsRecord(JsonElement value)
+    {
+        var names = value.Members().Take(40).Select(member => member.Name).ToList();
+        return !names.Exists(name => char.IsAsciiDigit(name.FirstOrDefault())) && names.Exists(IsField);
+
+        static bool IsField(string name) => !Codes.LooksLikeOne(name) && !name.Contains(' ', StringComparison.Ordinal)
+            && Column.Named(name).Role is ColumnRole.Name or ColumnRole.Code or ColumnRole.Id;
+    }
 
     /// <summary>Takes off a wrapper such as <c>{"version": 2, "data": […]}</c>.</summary>
     private JsonElement Unwrapped(JsonElement value)
@@ -176,9 +180,10 @@ internal sealed class JsonFormat(SourceFile file, Draft draft)
         }
         else if (value.Text() is { } text && column.Role is not (ColumnRole.Unknown or ColumnRole.Iri))
         {
-            entry.Fill(column.Role == ColumnRole.Parent && !draft.Options.Allows(ParentSource.Column)
-                ? new(ColumnRole.Skipped)
-                : column, text.Trim(), draft);
+            if (column.Role != ColumnRole.Parent || draft.Options.Allows(ParentSource.Column))
+            {
+                entry.Fill(column, text.Trim(), draft);
+            }
         }
         else if (column.Property is not null && value.Members().Any()
             && value.Members().All(member => Languages.Tag(member.Name) is not null))

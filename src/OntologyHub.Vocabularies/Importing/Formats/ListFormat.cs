@@ -119,8 +119,11 @@ internal static partial class ListFormat
     /// </summary>
     private static List<Line> WithCodesOfHeadings(List<Line> lines, Draft draft)
     {
-        static (string Caption, string Last) Cut(Line line) =>
-            line.Text.LastIndexOf(' ') is var space ? (line.Text[..Math.Max(0, space)], line.Text[(space + 1)..]) : default;
+        static (string Caption, string Last) Cut(Line line)
+        {
+            var space = line.Text.LastIndexOf(' ');
+            return (line.Text[..Math.Max(0, space)], line.Text[(space + 1)..]);
+        }
 
         var after = lines.Zip(lines.Skip(1)).Where(pair => pair is { First.Depth: < ItemDepth, Second.Depth: >= ItemDepth })
             .ToList();
@@ -134,12 +137,11 @@ internal static partial class ListFormat
         draft.Understood.Add($"{lines[0].Place.File}: A heading's code is on the line after it.");
         var details = after.Where(pair => Cut(pair.Second).Caption == caption)
             .ToDictionary(pair => pair.First, pair => pair.Second);
-        return
-        [
-            .. lines.Except(details.Values)
-            .Select(line => details.TryGetValue(line, out var detail) && Cut(detail).Last is var code
-                && Codes.LooksLikeOne(code) ? line with { Text = $"{code} {line.Text}" } : line),
-        ];
+        Line WithCode(Line line) => details.TryGetValue(line, out var detail) && Codes.LooksLikeOne(Cut(detail).Last)
+            ? line with { Text = $"{Cut(detail).Last} {line.Text}" }
+            : line;
+
+        return [.. lines.Except(details.Values).Select(WithCode)];
     }
 
     /// <summary>Without Markdown's emphasis and links.</summary>

@@ -137,9 +137,8 @@ internal sealed class MarcFormat(Draft draft)
                 entry.Refer(relation is 'g' or 'h' ? Skos.Broader : Skos.Related, target, isReverse: relation == 'h');
                 break;
             case var tag when Notes.TryGetValue(tag, out var note):
-                entry.Say(
-                    note, string.Join(' ', field.Subfields.Where(part => char.IsAsciiLetter(part.Code))
-                        .Select(part => part.Text)), LanguageOf(field));
+                var parts = field.Subfields.Where(part => char.IsAsciiLetter(part.Code)).Select(part => part.Text);
+                entry.Say(note, string.Join(' ', parts), LanguageOf(field));
                 break;
             default:
                 _unread.Add(field.Tag);

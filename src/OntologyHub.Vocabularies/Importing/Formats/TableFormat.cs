@@ -46,22 +46,23 @@ internal static class TableFormat
         var layout = new TableLayout(grid, draft);
         if (draft.Options.Columns is null && IsOutline(layout, draft))
         {
-            var lines = layout.Body.Select(row => new ListFormat.Line(
-                new Place(grid.Name, "row", row.Number),
-                string.Join(' ', row.Cells.Select(Tidy.Text)).Trim(),
-                Array.FindIndex(row.Cells, cell => cell.Trim() != "") is var column
-                    ? (100 * column) + Outline.Indentation(row.Cells[column])
-                    : 0));
-            ListFormat.Read([.. lines], file, draft);
+            ListFormat.Read(layout.Body.ConvertAll(row => LineOf(row, grid)), file, draft);
             return;
         }
 
         new TableReader(grid, layout, draft).Read(file);
     }
 
+    private static ListFormat.Line LineOf(Row row, Grid grid)
+    {
+        var column = Array.FindIndex(row.Cells, cell => cell.Trim() != "");
+        var text = string.Join(' ', row.Cells.Select(Tidy.Text)).Trim();
+        return new(new Place(grid.Name, "row", row.Number), text, (100 * column) + Outline.Indentation(row.Cells[column]));
+    }
+
     /// <summary>A list that was pasted into a sheet: one text a row, or a code and its name, moved right to show depth.</summary>
     private static bool IsOutline(TableLayout layout, Draft draft) => layout.Columns.Length == 1 || (layout.Header is null
-        && layout.Body.Count(row => row[0].Length == 0) > 0
+        && layout.Body.Exists(row => row[0].Length == 0)
         && layout.Body.TrueForAll(row => row.Filled == 1 || (row.Filled == 2 && Codes.Fits(row[row.Width - 2], draft.Rule)))
         && layout.Body.Select(row => row.Width).Distinct().Count() > 1);
 }

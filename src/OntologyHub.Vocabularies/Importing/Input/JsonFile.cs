@@ -11,34 +11,35 @@ internal static class JsonFile
     public static bool IsOne(SourceFile file) => file.Head is ['{', not '\\', ..]
         || (file.Head is ['[', .. var rest] && rest.TrimStart() is ['{' or '"' or '[' or ']', ..]);
 
-    public static List<JsonElement> Read(SourceFile file)
+    /// <summary>Where there is one value a line, a damaged line costs only itself.</summary>
+    public static List<JsonElement> Read(SourceFile file, Draft draft)
     {
-        var reader = new Utf8JsonReader(Encoding.UTF8.GetBytes(file.Text), new JsonReaderOptions
-        {
-            AllowMultipleValues = true,
-            AllowTrailingCommas = true,
-            CommentHandling = JsonCommentHandling.Skip,
-            MaxDepth = RdfReader.MaxDepth,
-        });
         var values = new List<JsonElement>();
-        try
+        if (TryParse(file.Text, values) is not { } fault)
         {
-            while (reader.Read())
-            {
-                // Reading a text is what finds half a surrogate pair, so that is done here, where the line is known.
-                var ahead = reader;
-                values.Add(JsonElement.ParseValue(ref reader));
-                RequireReadable(ref ahead, reader.BytesConsumed);
-            }
+            return values;
         }
-        catch (Exception error) when (error is JsonException or InvalidOperationException)
+
+        values.Clear();
+        var lines = file.Text.ReplaceLineEndings("\n").Split('\n');
+        var isByLine = 2 * lines.Count(line => line.TrimEnd() is ['{', .., '}']) > lines.Count(line => line.Trim() != "");
+        if (!isByLine || !file.Head.StartsWith('{'))
         {
-            var line = (error as JsonException)?.LineNumber + 1;
-            throw file.Error(
-                $"The JSON is malformed{(line is null ? "" : $" in line {line}")}. {error.Message.Split(" LineNumber")[0]}");
+            var line = (fault as JsonException)?.LineNumber + 1;
+            throw file.Error($"The JSON is malformed{(line is null ? "" : $" in line {line}")}. {Cause(fault)}");
+        }
+
+        foreach (var (index, line) in lines.Index())
+        {
+            if (TryParse(line, values) is { } damage)
+            {
+                draft.LeaveOut(new Place(file.Name, "line", index + 1), $"The JSON is malformed. {Cause(damage)}");
+            }
         }
 
         return values;
+
+        static string Cause(Exception error) => error.Message.Split(" LineNumber")[0];
     }
 
     /// <summary>The members of an array, nothing for null, and any other value itself.</summary>
@@ -63,6 +64,36 @@ internal static class JsonFile
         JsonValueKind.Number or JsonValueKind.True or JsonValueKind.False => value.GetRawText(),
         _ => null,
     };
+
+    /// <summary>Adds all the values of a text, or gives what is wrong with it and adds none.</summary>
+    private static Exception? TryParse(string text, List<JsonElement> values)
+    {
+        var before = values.Count;
+        var reader = new Utf8JsonReader(Encoding.UTF8.GetBytes(text), new JsonReaderOptions
+        {
+            AllowMultipleValues = true,
+            AllowTrailingCommas = true,
+            CommentHandling = JsonCommentHandling.Skip,
+            MaxDepth = RdfReader.MaxDepth,
+        });
+        try
+        {
+            while (reader.Read())
+            {
+                // Reading a text is what finds half a surrogate pair, so that is done here, where it can be reported.
+                var ahead = reader;
+                values.Add(JsonElement.ParseValue(ref reader));
+                RequireReadable(ref ahead, reader.BytesConsumed);
+            }
+
+            return null;
+        }
+        catch (Exception error) when (error is JsonException or InvalidOperationException)
+        {
+            values.RemoveRange(before, values.Count - before);
+            return error;
+        }
+    }
 
     private static void RequireReadable(ref Utf8JsonReader reader, long end)
     {

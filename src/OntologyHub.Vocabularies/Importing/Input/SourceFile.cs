@@ -60,9 +60,8 @@ internal sealed class SourceFile(string name, byte[] bytes)
                     return;
                 }
 
-                foreach (var entry in archive.GetEntry("mimetype") is null
-                    ? archive.Entries.Where(IsDocument)
-                    : throw OpenDocument(name))
+                var entries = archive.GetEntry("mimetype") is null ? archive.Entries : throw OpenDocument(name);
+                foreach (var entry in entries.Where(IsDocument))
                 {
                     using var inner = entry.Open();
                     Unpack($"{name}/{entry.FullName}", inner, layer + 1);

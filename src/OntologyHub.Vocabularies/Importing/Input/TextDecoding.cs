@@ -132,9 +132,8 @@ internal static class TextDecoding
         foreach (var sign in text)
         {
             var rank = ByFrequency.IndexOf(char.ToLowerInvariant(sign), StringComparison.Ordinal);
-            cost += char.IsAscii(sign) ? 0 : rank >= 0 ? rank / 8.0 : "«»–—№…“”„’\u00A0".Contains(sign, StringComparison.Ordinal)
-                ? 4
-                : 7;
+            var isPunctuation = "«»–—№…“”„’\u00A0".Contains(sign, StringComparison.Ordinal);
+            cost += char.IsAscii(sign) ? 0 : rank >= 0 ? rank / 8.0 : isPunctuation ? 4 : 7;
             cost += !char.IsUpper(sign) ? 0 : char.IsLower(before) ? 5 : char.IsUpper(before) ? 0.2 : 0;
             before = sign;
         }

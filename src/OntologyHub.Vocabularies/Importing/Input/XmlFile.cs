@@ -74,7 +74,7 @@ internal static partial class XmlFile
     private static partial Regex Tags();
 
     [GeneratedRegex(
-        @"<\?xml\s[^>]{0,200}\?>|<!DOCTYPE[^>\[]{0,500}(\[[^\]]{0,20000}\])?\s*>", RegexOptions.ExplicitCapture,
-        Timeout.Infinite)]
+        @"<\?xml\s[^>]{0,200}\?>|<!DOCTYPE[^>\[]{0,500}(\[[^\]]{0,20000}\])?\s*>",
+        RegexOptions.ExplicitCapture, Timeout.Infinite)]
     private static partial Regex Prolog();
 }

@@ -4,12 +4,10 @@ namespace OntologyHub.Vocabularies.Importing.Tables;
 internal static class CellReading
 {
     private static readonly string[] InUse =
-        ["0", "false", "no", "n", "-", "active", "valid", "current", "нет", "ложь", "действует", "действующая", "активна",
-            "актуальна"];
+        "0 false no n - active valid current нет ложь действует действующая активна актуальна".Split(' ');
 
     private static readonly string[] OutOfUse =
-        ["1", "true", "yes", "y", "+", "да", "истина", "исключ", "удал", "устар", "exclu", "deprec", "obsol", "delet",
-            "inactive"];
+        "1 true yes y + да истина исключ удал устар exclu deprec obsol delet inactive".Split(' ');
 
     public static void Fill(this Entry entry, Column column, string cell, Draft draft)
     {

@@ -55,9 +55,8 @@ internal sealed partial record Column(ColumnRole Role, string? Language = null, 
         Words(ColumnRole.Note, "description desc. описание"),
         Words(ColumnRole.Number, "№. #. no. nr. n. num. number. номер."),
         Words(ColumnRole.Code, "грнти. удк. ббк. мпк. grnti. udc. udk. bbk. ipc. asjc. pacs."),
-        Words(
-            ColumnRole.Name, "term. concept. subject. rubric. category. field. термин. дескриптор. рубрика. подрубрика. раздел. "
-            + "подраздел. тема. специальность. понятие."),
+        Words(ColumnRole.Name, "term. concept. subject. rubric. category. field."),
+        Words(ColumnRole.Name, "термин. дескриптор. рубрика. подрубрика. раздел. подраздел. тема. специальность. понятие."),
         Words(ColumnRole.Level, "level. lvl. depth. уровень. глубина. деңгей."),
     ];
 
@@ -86,8 +85,8 @@ internal sealed partial record Column(ColumnRole Role, string? Language = null, 
         var language = tag ?? words.Select(word => Languages.Named(word[..^1])).LastOrDefault(named => named is not null);
         var role = Array.Find(Vocabulary, known => words.Length <= 6
             && words.Any(word => known.Words.Any(start => word.StartsWith(start, StringComparison.Ordinal)))).Role;
-        role = header == "-" ? ColumnRole.Skipped : role == ColumnRole.Unknown && language is not null && words.Length <= 3
-            ? ColumnRole.Name
+        role = header == "-" ? ColumnRole.Skipped
+            : role == ColumnRole.Unknown && language is not null && words.Length <= 3 ? ColumnRole.Name
             : role;
         return new Column(role, language, header);
     }

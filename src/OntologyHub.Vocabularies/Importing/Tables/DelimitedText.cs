@@ -22,8 +22,8 @@ internal static class DelimitedText
         }
 
         var (sample, isNamed) = (file.Text[..Math.Min(file.Text.Length, SampleCharacters)], file.Extension is "csv" or "tsv");
-        var (separator, fit) =
-            Separators.Select(each => (Separator: each, Fit: Fit(Parse(sample, each, quotes: true), each, rule)))
+        var (separator, fit) = Separators
+            .Select(each => (Separator: each, Fit: Fit(Parse(sample, each, quotes: true), each, rule)))
             .MaxBy(candidate => Math.Round(candidate.Fit, 1));
         return fit >= (isNamed ? 0.5 : 0.75) ? separator : null;
     }
@@ -37,8 +37,7 @@ internal static class DelimitedText
         {
             rows = separator is '\t' or '|' ? Parse(file.Text, separator, quotes: false) : throw new VocabularyException(
                 $"{new Place(file.Name, "row", broken.Number)}: A cell begins with a quotation mark that is not closed, and "
-                + "takes "
-                + "in the rows below it. Close the quotation, or save the table from a spreadsheet.");
+                + "takes in the rows below it. Close the quotation, or save the table from a spreadsheet.");
         }
 
         return new Grid(file.Name, rows, separator);

@@ -51,8 +51,8 @@ internal sealed class TableLayout
     {
         var open = Enumerable.Range(0, Columns.Length).Where(i => Columns[i] is { Language: null, Property: not null }).ToList();
         var names = open.Where(column => Columns[column].Role == ColumnRole.Name).ToList();
-        var guesses =
-            names.ToDictionary(column => column, column => Languages.Guess(Values(column), Path.GetFileName(file.Name)));
+        var fileName = Path.GetFileName(file.Name);
+        var guesses = names.ToDictionary(column => column, column => Languages.Guess(Values(column), fileName));
         var differs = guesses.Values.OfType<string>().Distinct().Count() > 1;
         var main = names.Count == 0 || differs ? names.Take(1) : names;
         var common = names.Count == 0
@@ -91,9 +91,8 @@ internal sealed class TableLayout
         }
 
         var top = rows.Take(MostTitleRows).ToList();
-        var firstCoded =
-            top.FindIndex(row => row.Filled > 1 && Codes.Fits(row.Cells.First(cell => cell.Trim() != "").Trim(), _draft.Rule)
-            && !Column.IsHeader(row));
+        var firstCoded = top.FindIndex(row => row.Filled > 1 && !Column.IsHeader(row)
+            && Codes.Fits(row.Cells.First(cell => cell.Trim() != "").Trim(), _draft.Rule));
         var isWide = 2 * rows.Count(row => row.Filled > 1) >= rows.Count;
         var headers = top.Take(firstCoded < 0 ? 5 : firstCoded).Where(row => Column.IsHeader(row) && (row.Filled > 1 || !isWide));
         if (stated is null && headers.MaxBy(row => row.Filled) is { } header)
@@ -115,13 +114,15 @@ internal sealed class TableLayout
     {
         foreach (var column in Enumerable.Range(0, Columns.Length))
         {
-            var role = Columns[column].Role;
-            Set(column, !Values(column).Any() ? ColumnRole.Skipped
-                : role == ColumnRole.Level && Share(column, cell => cell.Length <= 2 && cell.All(char.IsAsciiDigit)) < 0.7
-                    ? ColumnRole.Unknown
-                : role == ColumnRole.Name && !Find(ColumnRole.Code).Any() && Find(ColumnRole.Name).Count() > 1
-                    && HoldsCodes(column) ? ColumnRole.Code
-                : role);
+            Set(column, Columns[column].Role switch
+            {
+                _ when !Values(column).Any() => ColumnRole.Skipped,
+                ColumnRole.Level when Share(column, cell => cell.Length <= 2 && cell.All(char.IsAsciiDigit)) < 0.7 =>
+                    ColumnRole.Unknown,
+                ColumnRole.Name when !Find(ColumnRole.Code).Any() && Find(ColumnRole.Name).Count() > 1 && HoldsCodes(column) =>
+                    ColumnRole.Code,
+                var role => role,
+            });
         }
 
         var coded = Find(ColumnRole.Unknown).Where(HoldsCodes).ToList();
@@ -149,7 +150,9 @@ internal sealed class TableLayout
         var known = code < 0 ? [] : Body.Select(row => row[code]).ToHashSet();
         foreach (var column in coded)
         {
-            Set(column, column == code ? ColumnRole.Code : Counts(column) ? ColumnRole.Number : IsLevel(column) ? ColumnRole.Level
+            Set(column, column == code ? ColumnRole.Code
+                : Counts(column) ? ColumnRole.Number
+                : IsLevel(column) ? ColumnRole.Level
                 : Share(column, known.Contains) >= 0.7 ? ColumnRole.Parent
                 : ColumnRole.Unknown);
         }
@@ -182,16 +185,14 @@ internal sealed class TableLayout
     private void SettleIdentifiers()
     {
         var numbers = Find(ColumnRole.Number).Where(column => !Counts(column) || Find(ColumnRole.Parent).Any()).ToList();
-        foreach (var column in Find(ColumnRole.Code).Any() ? [] : Find(ColumnRole.Id).Any()
-            ? Find(ColumnRole.Id).ToList()
-            : numbers)
+        if (!Find(ColumnRole.Code).Any())
         {
-            Set(column, ColumnRole.Code);
+            (Find(ColumnRole.Id).ToList() is [_, ..] ids ? ids : numbers).ForEach(column => Set(column, ColumnRole.Code));
         }
 
         // The name of a parent beside its code says nothing more.
-        foreach (var column in Find(ColumnRole.Parent).OrderByDescending(HoldsCodes).Skip(1).Where(column => !HoldsCodes(column))
-            .ToList())
+        var parents = Find(ColumnRole.Parent).OrderByDescending(HoldsCodes).ToList();
+        foreach (var column in parents.Skip(1).Where(column => !HoldsCodes(column)))
         {
             Set(column, ColumnRole.Skipped);
         }

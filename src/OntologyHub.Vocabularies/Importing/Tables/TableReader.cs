@@ -92,8 +92,8 @@ internal sealed class TableReader(Grid grid, TableLayout layout, Draft draft)
 
     private void Fill(Entry entry, Row row, IEnumerable<int> columns)
     {
-        foreach (var column in columns.Where(
-            column => _columns[column].Role != ColumnRole.Parent || draft.Options.Allows(ParentSource.Column)))
+        var takesParents = draft.Options.Allows(ParentSource.Column);
+        foreach (var column in columns.Where(column => takesParents || _columns[column].Role != ColumnRole.Parent))
         {
             entry.Fill(_columns[column], row[column], draft);
         }
@@ -154,9 +154,8 @@ internal sealed class TableReader(Grid grid, TableLayout layout, Draft draft)
         var isStated = source != ParentSource.Indentation || !isCoded || draft.Options.Parents == source;
         if (hasParents || (isStated && draft.Options.Allows(source) && IsInTreeOrder(entries) && Outline.Nest(entries)))
         {
-            draft.Understood.Add(
-                $"{grid.Name}: Parents come from "
-                + $"{(hasParents ? "the parent column" : level >= 0 ? "the levels" : "indentation")}.");
+            var origin = hasParents ? "the parent column" : level >= 0 ? "the levels" : "indentation";
+            draft.Understood.Add($"{grid.Name}: Parents come from {origin}.");
         }
         else if (draft.Options.Parents is ParentSource.Column or ParentSource.Level or ParentSource.Indentation)
         {

@@ -26,8 +26,8 @@ internal static class Workbook
                 var rows = new List<Row>();
                 for (var number = 1; reader.Read(); number++)
                 {
-                    var row =
-                        new Row(number, [.. Enumerable.Range(0, reader.FieldCount).Select(column => Shown(reader, column))]);
+                    string[] cells = [.. Enumerable.Range(0, reader.FieldCount).Select(column => Shown(reader, column))];
+                    var row = new Row(number, cells);
 
                     if (row.Filled > 0)
                     {
@@ -58,11 +58,9 @@ internal static class Workbook
         string text => text,
 
         // A date that shows no year was typed as two numbers.
-        DateTime date => date.ToString(
-            reader.GetNumberFormatString(column)?.Contains('y', StringComparison.OrdinalIgnoreCase) == false
-                ? "dd-MMM"
-                : "dd.MM.yyyy",
-            CultureInfo.InvariantCulture),
+        DateTime date when reader.GetNumberFormatString(column)?.Contains('y', StringComparison.OrdinalIgnoreCase) == false =>
+            date.ToString("dd-MMM", CultureInfo.InvariantCulture),
+        DateTime date => date.ToString("dd.MM.yyyy", CultureInfo.InvariantCulture),
         double number when reader.GetNumberFormatString(column) is ['0', ..] zeros
             && !zeros.AsSpan().ContainsAnyExcept("0.\\\"") =>
             number.ToString(zeros, CultureInfo.InvariantCulture),

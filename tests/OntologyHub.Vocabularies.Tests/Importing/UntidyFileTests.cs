@@ -78,6 +78,20 @@ public sealed class UntidyFileTests
         Assert.Equal(codes.Split(' ').ToHashSet(), hub.Outline().Select(line => line.Split(' ')[0]).ToHashSet());
     }
 
+    [Theory]
+    [InlineData("a.csv", "1;Физика\n1,1;Оптика", "1")]
+    [InlineData("a.csv", "1.0;Физика\n1.1;Оптика", "1.0")]
+    [InlineData("a.csv", "```csv\r\n1;Физика\r\n1.1;Оптика\r\n```\r\n", "1")]
+    [InlineData("a.json", "// exported\n{\"1\": \"Физика\", \"1.1\": \"Оптика\"}", "1")]
+    public void What_saving_and_pasting_add_to_a_file_leaves_its_tree_whole(string name, string text, string top)
+    {
+        using var hub = new SchemeHub();
+
+        hub.Import(text, name);
+
+        Assert.Equal([$"{top} Физика", $"1.1 Оптика < {top}"], hub.Outline());
+    }
+
     [Fact]
     public void A_repeated_line_and_a_code_repeated_in_a_name_give_one_clean_rubric()
     {

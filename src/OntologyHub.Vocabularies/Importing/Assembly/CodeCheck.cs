@@ -28,7 +28,7 @@ internal sealed class CodeCheck(Draft draft)
             // A reading that another row has is not this row's. With no rule, the others show whether zeros are written.
             var codes = all.Count > 1 ? all.FindAll(code => !certain.Contains(code)) : all;
             codes = codes.Count > 1 && _rule.Iri is null
-                ? codes.FindAll(code => code.Split('.').All(part => isPadded ? part.Length == 2 : part[0] != '0'))
+                ? codes.FindAll(code => code.Split('.').All(part => isPadded ? part.Length == 2 : !part.StartsWith('0')))
                 : codes;
             var written = entry.Code;
             if (written is null || Settle(entry, written, codes.Count > 0 ? codes : all, before))

@@ -23,7 +23,8 @@ internal static partial class CodeRepair
         }
 
         var typed = Retyped(text);
-        var readings = (IsDate(typed) ? FromDate(typed) : Respelt(typed).Concat(FromNumber(typed, rule))).Select(Unpadded(rule));
+        var readings = (IsDate(typed) ? FromDate(typed) : Respelt(typed, rule).Concat(FromNumber(typed, rule)))
+            .Select(Unpadded(rule));
         return [.. readings.Distinct().Where(rule.IsValid)];
     }
 
@@ -51,14 +52,14 @@ internal static partial class CodeRepair
         _ => sign,
     }));
 
-    private static IEnumerable<string> Respelt(string text)
+    private static IEnumerable<string> Respelt(string text, NotationRule rule)
     {
         static string Swapped(string code, string from, string to) =>
             string.Concat(code.Select(sign => from.IndexOf(sign, StringComparison.Ordinal) is >= 0 and var at ? to[at] : sign));
 
         var tight = DecimalComma().IsMatch(text) ? text.Replace(',', '.') : text.Replace(" ", "", StringComparison.Ordinal);
         var spaced = tight.Length > 4 && tight.Contains('/', StringComparison.Ordinal) ? tight.Insert(4, " ") : tight;
-        string[] plain = [text, tight, tight.TrimEnd('.'), tight + ".", spaced];
+        string[] plain = [text, tight, tight.TrimEnd('.'), rule.IsValid(tight) ? tight : tight + ".", spaced];
         return plain.Where(code => !DecimalComma().IsMatch(code))
             .SelectMany(code => new[] { code, Swapped(code, Latin, Cyrillic), Swapped(code, Cyrillic, Latin) });
     }

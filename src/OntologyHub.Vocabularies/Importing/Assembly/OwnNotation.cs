@@ -54,6 +54,7 @@ internal sealed class OwnNotation
     {
         var filler = _paddedLength == 0 ? ".00" : _paddedLength >= 4 && _paddedLength % 2 == 0 ? "00" : "0";
         code = code.EndsWith("xx", StringComparison.OrdinalIgnoreCase) ? code[..^2] : code;
+        code = code.EndsWith(".0", StringComparison.Ordinal) ? code[..^2] : code;
         while (code.Length > filler.Length && code.EndsWith(filler, StringComparison.Ordinal))
         {
             code = code[..^filler.Length];

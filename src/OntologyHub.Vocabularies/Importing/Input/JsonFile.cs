@@ -8,8 +8,12 @@ namespace OntologyHub.Vocabularies.Importing.Input;
 /// </summary>
 internal static class JsonFile
 {
-    public static bool IsOne(SourceFile file) => file.Head is ['{', not '\\', ..]
-        || (file.Head is ['[', .. var rest] && rest.TrimStart() is ['{' or '"' or '[' or ']', ..]);
+    public static bool IsOne(SourceFile file) => AfterComments(file.Head) switch
+    {
+        ['{', not '\\', ..] => true,
+        ['[', .. var rest] => rest.TrimStart() is ['{' or '"' or '[' or ']', ..],
+        _ => false,
+    };
 
     /// <summary>Where there is one value a line, a damaged line costs only itself.</summary>
     public static List<JsonElement> Read(SourceFile file, Draft draft)
@@ -23,7 +27,7 @@ internal static class JsonFile
         values.Clear();
         var lines = file.Text.ReplaceLineEndings("\n").Split('\n');
         var isByLine = 2 * lines.Count(line => line.TrimEnd() is ['{', .., '}']) > lines.Count(line => line.Trim() != "");
-        if (!isByLine || !file.Head.StartsWith('{'))
+        if (!isByLine || !AfterComments(file.Head).StartsWith('{'))
         {
             var line = (fault as JsonException)?.LineNumber + 1;
             throw file.Error($"The JSON is malformed{(line is null ? "" : $" in line {line}")}. {Cause(fault)}");
@@ -64,6 +68,16 @@ internal static class JsonFile
         JsonValueKind.Number or JsonValueKind.True or JsonValueKind.False => value.GetRawText(),
         _ => null,
     };
+
+    private static string AfterComments(string head)
+    {
+        while (head.StartsWith("//", StringComparison.Ordinal) && head.IndexOfAny(['\r', '\n']) is > 0 and var end)
+        {
+            head = head[end..].TrimStart();
+        }
+
+        return head;
+    }
 
     /// <summary>Adds all the values of a text, or gives what is wrong with it and adds none.</summary>
     private static Exception? TryParse(string text, List<JsonElement> values)

@@ -52,7 +52,7 @@ internal static partial class Languages
     /// <summary>Latin letters count as English only with next to no accents, unless the file's name says otherwise.</summary>
     public static string? Guess(IEnumerable<string?> texts, string fileName = "")
     {
-        var letters = string.Concat(texts.Take(5000).SelectMany(text => text ?? "").Where(char.IsLetter));
+        var letters = string.Concat(texts.Take(5000).SelectMany(text => Tidy.Text(text)).Where(char.IsLetter));
         var (latin, cyrillic) = (letters.Count(char.IsAscii), letters.Count(sign => sign is >= '\u0400' and <= '\u04FF'));
         var (kazakh, other) = (letters.Count(KazakhLetters.Contains), letters.Length - latin - cyrillic);
         var hint = fileName.Split('.', '-', '_', ' ').Skip(1).Select(Named).LastOrDefault(tag => tag is not null);

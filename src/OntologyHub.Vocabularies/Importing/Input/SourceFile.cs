@@ -24,7 +24,7 @@ internal sealed class SourceFile(string name, byte[] bytes)
     /// <summary>The user's word on its language.</summary>
     public string? StatedLanguage { get; set; }
 
-    public string Text => (_decoded ??= TextDecoding.Decode(this)).Text;
+    public string Text => (_decoded ??= Unfenced(TextDecoding.Decode(this))).Text;
 
     /// <summary>The beginning of <see cref="Text"/>, from its first visible character.</summary>
     public string Head => Text[..Math.Min(Text.Length, 16_384)].TrimStart();
@@ -75,6 +75,15 @@ internal sealed class SourceFile(string name, byte[] bytes)
     }
 
     public VocabularyException Error(string cause) => new($"{name}: {cause}");
+
+    /// <summary>Blanks the lines of backticks round a text that was copied from a chat or a wiki.</summary>
+    private static (string Text, string Encoding) Unfenced((string Text, string Encoding) decoded)
+    {
+        var text = decoded.Text.AsSpan().TrimEnd();
+        return text.StartsWith("```") && text.EndsWith("```") && text.IndexOfAny('\r', '\n') is > 0 and var firstEnd
+            ? decoded with { Text = text[firstEnd..^3].ToString() }
+            : decoded;
+    }
 
     private static bool IsDocument(ZipArchiveEntry entry) =>
         entry.Name is [not '.', ..] && !entry.FullName.StartsWith("__MACOSX", StringComparison.Ordinal);

@@ -26,7 +26,17 @@ public abstract record Term
 }
 
 /// <summary>An IRI, kept as an opaque string: <see cref="Uri"/> would rewrite it.</summary>
-public sealed record Iri(string Value) : Term;
+public sealed record Iri(string Value) : Term
+{
+    private int _hash;
+
+    public string Value { get; } = Value;
+
+    public bool Equals(Iri? other) => ReferenceEquals(this, other) || (other is not null && Value == other.Value);
+
+    /// <summary>Kept, because IRIs are long and one is hashed with each of its triples.</summary>
+    public override int GetHashCode() => _hash != 0 ? _hash : _hash = StringComparer.Ordinal.GetHashCode(Value);
+}
 
 public sealed record BlankNode(string Label) : Term;
 

@@ -12,6 +12,8 @@ internal static class TextDecoding
     /// <summary>By this much the best code page must beat the next: about what two unlikely letters cost.</summary>
     private const double Margin = 3;
 
+    private const int SampleBytes = 1 << 17;
+
     private static readonly string[] CodePages = ["windows-1251", "koi8-r", "cp866", "x-mac-cyrillic"];
 
     public static (string Text, string Encoding) Decode(SourceFile file)
@@ -73,7 +75,7 @@ internal static class TextDecoding
             return Named("utf-8");
         }
 
-        var sample = file.Bytes.SkipWhile(sign => sign < 0x80).Take(1 << 18).ToArray();
+        var sample = file.Bytes.SkipWhile(sign => sign < 0x80).Take(SampleBytes).ToArray();
         return TextEncoding.Declared(bytes) is { } declared ? Named(declared)
             : IsWestern(file.Bytes) ? Named("windows-1252")
             : BestCodePage(file, sample);
@@ -93,7 +95,8 @@ internal static class TextDecoding
 
     private static bool IsMostlyUtf8(ReadOnlySpan<byte> bytes)
     {
-        var text = Encoding.UTF8.GetString(bytes);
+        var unusual = bytes[bytes.IndexOfAnyExceptInRange((byte)0, (byte)0x7F)..];
+        var text = Encoding.UTF8.GetString(unusual[..Math.Min(unusual.Length, SampleBytes)]);
         var faults = text.AsSpan().Count('\uFFFD');
         return text.Count(sign => sign is >= '\u0400' and <= '\u045F' or >= '\u00C0' and <= '\u00FF') > faults;
     }

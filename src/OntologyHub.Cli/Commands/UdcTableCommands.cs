@@ -1,3 +1,4 @@
+using OntologyHub.Vocabularies.Importing.Input;
 using OntologyHub.Vocabularies.Udc;
 
 namespace OntologyHub.Cli.Commands;
@@ -14,7 +15,7 @@ internal static class UdcTableCommands
 
     private static readonly Argument<string> Number = new("NUMBER")
     {
-        Description = "A UDC number. - reads lines from standard input: a number, a label and a note, parted by tabs.",
+        Description = "A UDC number. - reads CSV or TSV from standard input: a number, a label and a note.",
     };
 
     private static readonly Argument<string[]> Numbers = new("NUMBER")
@@ -50,7 +51,7 @@ internal static class UdcTableCommands
             Table, Number, Label, Note, Language,
             WriteOptions.DryRun, WriteOptions.Message, Report.Format, ReportOptions.Language,
         }.Runs(Add),
-        new Command("remove", "Take numbers out of a working table.")
+        new Command("remove", "Take numbers out of a working table. The last removes the table.")
         {
             Table, Numbers, WriteOptions.DryRun, WriteOptions.Message, Report.Format, ReportOptions.Language,
         }.Runs(Remove),
@@ -67,7 +68,7 @@ internal static class UdcTableCommands
         var entries = given switch
         {
             { Number: not InputFiles.StandardInput } => [given],
-            { Label: null, Note: null } => ReadEntries(given.Language, cancellation),
+            { Label: null, Note: null } => ReadEntries(given.Language),
             _ => throw new UsageException("With -, each line has its own label and note. Leave LABEL and --note out."),
         };
         using var access = StoreAccess.Open(call, cancellation);
@@ -77,18 +78,10 @@ internal static class UdcTableCommands
         WriteOptions.Finish(call, access.Hub, transaction, $"Add to the working table {table.Id}");
     }
 
-    private static List<NewWorkingEntry> ReadEntries(string? language, CancellationToken cancellation)
+    private static List<NewWorkingEntry> ReadEntries(string? language)
     {
-        List<NewWorkingEntry> entries = [];
-        foreach (var (line, text) in UdcInput.Lines(cancellation))
-        {
-            var cells = text.Split('\t', 3);
-            entries.Add(UdcNumber.Parse(cells[0]).Error is { } error
-                ? throw new HubException($"Line {line}, position {error.Position}: {error.Message} Nothing was added.")
-                : new NewWorkingEntry(cells[0], cells.ElementAtOrDefault(1), cells.ElementAtOrDefault(2), language));
-        }
-
-        return entries.Count > 0 ? entries : throw new HubException("Standard input has no numbers. Give one a line.");
+        using var input = Console.OpenStandardInput();
+        return [.. SourceFile.Read("Standard input", input).SelectMany(file => WorkingTableFile.Read(file, language, Output.Notice))];
     }
 
     private static void Remove(ParseResult call, CancellationToken cancellation)
@@ -120,6 +113,6 @@ internal static class UdcTableCommands
 
         // The lines are those that "add -" reads.
         var entries = WorkingTable.Require(snapshot, access.Hub.BaseIri, id).Entries(snapshot, query, ReportOptions.Languages(call));
-        Report.Show(call, new { entries }, entries.Select(entry => $"{entry.Number}\t{entry.Label}\t{entry.Note}".TrimEnd()));
+        Report.Show(call, new { Total = entries.Count, entries }, entries.Select(entry => $"{entry.Number}\t{entry.Label}\t{entry.Note}".TrimEnd()));
     }
 }

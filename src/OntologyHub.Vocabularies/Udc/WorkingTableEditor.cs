@@ -11,6 +11,13 @@ internal sealed class WorkingTableEditor(WorkingTable table, WriteTransaction tr
 {
     private readonly Scheme _udc = Scheme.Named(table.BaseIri, "udc");
 
+    private List<Quad> Header =>
+    [
+        Fact(table.Iri, RdfNs.Type, Skos.ConceptScheme),
+        Fact(table.Iri, RdfNs.Type, _udc.Term("WorkingTable")),
+        Fact(table.Iri, Rdfs.Label, new Literal(table.Id)),
+    ];
+
     /// <summary>Creates the table if it is new. For a number that it has, a label or a note replaces the one in its language.</summary>
     public void Add(IEnumerable<NewWorkingEntry> entries)
     {
@@ -31,15 +38,14 @@ internal sealed class WorkingTableEditor(WorkingTable table, WriteTransaction tr
 
             if (About(snapshot, table.Iri).Count == 0)
             {
-                changes.Additions.Add(Fact(table.Iri, RdfNs.Type, Skos.ConceptScheme));
-                changes.Additions.Add(Fact(table.Iri, RdfNs.Type, _udc.Term("WorkingTable")));
-                changes.Additions.Add(Fact(table.Iri, Rdfs.Label, new Literal(table.Id)));
+                Header.ForEach(changes.Additions.Add);
             }
         }
 
         transaction.Apply(changes);
     }
 
+    /// <summary>The table goes with its last number, unless someone has described it further.</summary>
     public void Remove(IEnumerable<string> numbers)
     {
         using var changes = transaction.NewChangeset();
@@ -47,6 +53,7 @@ internal sealed class WorkingTableEditor(WorkingTable table, WriteTransaction tr
         {
             WorkingTable.Require(snapshot, table.BaseIri, table.Id);
             var triples = new StoredTriples(snapshot, table.Graph);
+            var left = triples.Subjects(Skos.InScheme, table.Iri).ToHashSet();
             foreach (var text in numbers)
             {
                 // Found by its code, so that an entry which SPARQL added under another IRI can be removed too.
@@ -61,6 +68,12 @@ internal sealed class WorkingTableEditor(WorkingTable table, WriteTransaction tr
                     .Where(quad => quad.Graph == table.Graph)
                     .ToList()
                     .ForEach(changes.Removals.Add);
+                left.ExceptWith(entries);
+            }
+
+            if (left.Count == 0 && !About(snapshot, table.Iri).Except(Header).Any())
+            {
+                Header.ForEach(changes.Removals.Add);
             }
         }
 

@@ -3,13 +3,14 @@ using System.Runtime.InteropServices;
 namespace OntologyHub.Vocabularies.Quality;
 
 /// <summary>Reads a graph for the checks. The rest of the store gives subproperties, mappings and outsiders' names.</summary>
-internal sealed class CheckedSchemeReader(Snapshot snapshot, Term? graph, IReadOnlyList<string> languages)
+internal sealed class CheckedSchemeReader(Snapshot snapshot, string baseIri, Term? graph, IReadOnlyList<string> languages)
 {
     private readonly Dictionary<Term, Resource> _resources = [];
     private readonly Dictionary<(Resource From, LinkKind Kind, Resource To), Link> _links = [];
     private readonly PropertyMeanings _meanings = new(snapshot);
+    private readonly Iri _compound = new(baseIri + "ontology/CompoundNumber");
 
-    public CheckedScheme Read(string baseIri, CancellationToken cancellation)
+    public CheckedScheme Read(CancellationToken cancellation)
     {
         var list = new TripleList();
         snapshot.Export(graph, list, cancellation);
@@ -85,7 +86,8 @@ internal sealed class CheckedSchemeReader(Snapshot snapshot, Term? graph, IReadO
         }
         else if (meaning.IsText && !meaning.IsNote)
         {
-            subject.Texts.AddRange(content.View(value).Literals(SkosXl.LiteralForm).Select(form => new Text(meaning.Property, form)));
+            var forms = content.View(value).Literals(SkosXl.LiteralForm);
+            subject.Texts.AddRange(forms.Select(form => new Text(meaning.Property, form)));
         }
         else if (meaning.Property == Skos.InScheme)
         {
@@ -94,6 +96,7 @@ internal sealed class CheckedSchemeReader(Snapshot snapshot, Term? graph, IReadO
         else if (meaning.Property == RdfNs.Type)
         {
             subject.IsScheme |= value == Skos.ConceptScheme;
+            subject.IsCompound |= value == _compound;
         }
     }
 

@@ -21,6 +21,7 @@ internal static class QualityChecks
         new("mapping-clash", Error, MappingChecks.Clashes, "Keep one type of mapping between the two."),
         new("undefined-skos-term", Error, WebChecks.UndefinedTerms, "Use a term that SKOS defines, or another namespace."),
 
+        new("missing-caption", Warning, LabelChecks.MissingCaptions, "Give each a preferred label."),
         new("mixed-alphabets", Warning, AlphabetCheck.Mixed, "Retype it in one alphabet."),
         new("unprintable-characters", Warning, LabelChecks.Unprintable, "Remove the character, or put a space for it."),
         new("overlapping-labels", Warning, OverlapChecks.Labels, "Add a qualifier to each label, or merge the concepts."),

@@ -27,7 +27,7 @@ internal sealed record QualityReport(int Concepts, IReadOnlyList<CheckResult> Ch
         IReadOnlyList<string> languages,
         CancellationToken cancellation)
     {
-        var scheme = new CheckedSchemeReader(snapshot, graph, languages).Read(baseIri, cancellation);
+        var scheme = new CheckedSchemeReader(snapshot, baseIri, graph, languages).Read(cancellation);
 
         // To pass a graph that was named by mistake would tell its owner that all is well.
         return scheme.Links.Count == 0 && !scheme.Resources.Any(resource => resource.IsConcept || resource.IsScheme)

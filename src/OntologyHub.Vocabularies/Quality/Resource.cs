@@ -42,6 +42,8 @@ internal sealed class Resource(Term term, int index)
 
     public bool IsExcluded { get; set; }
 
+    public bool IsCompound { get; set; }
+
     public bool IsTop { get; set; }
 
     public bool IsDocumented { get; set; }

@@ -12,10 +12,13 @@ internal sealed partial class UdcTermReader(UdcScanner scanner, bool followsGrou
 
     private bool HasClass => followsGroup || ClassPlace >= 0;
 
+    /// <summary>Only after a closing sign. After any other auxiliary, the digits of the two would run together in print.</summary>
+    private bool MayBeginClass => !HasClass && _parts is [] or [.., { Written: [.., ')' or '"'] }];
+
     public UdcTerm Read()
     {
         while (scanner.Next is not ('\0' or '+' or ':' or ';' or ',' or '[' or ']')
-            && !(char.IsAsciiDigit(scanner.Next) && HasClass && scanner.FollowsSpace))
+            && !(char.IsAsciiDigit(scanner.Next) && !MayBeginClass && scanner.FollowsSpace))
         {
             ReadPart();
         }
@@ -32,7 +35,7 @@ internal sealed partial class UdcTermReader(UdcScanner scanner, bool followsGrou
         var (sign, second) = (scanner.Next, scanner.Second);
         switch (sign)
         {
-            case >= '0' and <= '9' when !HasClass && _parts.TrueForAll(part => part.Span.Table != UdcTable.Unread):
+            case >= '0' and <= '9' when MayBeginClass && _parts.TrueForAll(part => part.Span.Table != UdcTable.Unread):
                 _parts.Add(_codes.ReadClass());
                 break;
             case '-' or '\'' when char.IsAsciiDigit(second):

@@ -35,13 +35,13 @@ internal static class ConnectionChecks
     /// <summary>A scheme that names no top concept, or a root that is left out where the others are named.</summary>
     public static IEnumerable<Fault> MissingTops(CheckedScheme scheme)
     {
-        var withTops = scheme.Links[LinkKind.TopOf].Select(link => link.To)
-            .Concat(scheme.InUse.Where(concept => concept.Parents.Exists(parent => !parent.IsConcept)).SelectMany(root => root.Schemes))
+        var hanging = scheme.InUse.Where(concept => concept.Parents.Exists(parent => !parent.IsConcept));
+        var withTops = scheme.Links[LinkKind.TopOf].Select(link => link.To).Concat(hanging.SelectMany(root => root.Schemes))
             .ToHashSet();
+
+        // Beside a file's own scheme, the hub's IRI for it is only an address.
         var schemes = scheme.Resources.Where(resource => resource.IsScheme).ToList();
-        var isHeaderIdle = schemes.Count > 1
-            && !scheme.Concepts.Any(concept => concept.Schemes.Exists(owner => owner.Term == scheme.Header));
-        var topless = schemes.Where(each => !withTops.Contains(each) && !(isHeaderIdle && each.Term == scheme.Header))
+        var topless = schemes.Where(each => !withTops.Contains(each) && (schemes.Count == 1 || each.Term != scheme.Header))
             .Select(each => new Fault(each, "The scheme has no top concept."));
 
         var linked = Linked(scheme);

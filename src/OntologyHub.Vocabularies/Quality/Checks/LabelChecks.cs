@@ -9,8 +9,15 @@ internal static class LabelChecks
 {
     public static IEnumerable<Fault> Missing(CheckedScheme scheme) =>
         from concept in scheme.InUse
-        where !concept.Texts.Exists(text => text.IsPreferred)
-        select new Fault(concept, concept.IsDescribed ? "It has no preferred label." : "A link leads to it, but it is not described.");
+        where concept.Notations.Count == 0 && !concept.Texts.Exists(text => text.IsPreferred)
+        let message = concept.IsDescribed ? "It has no preferred label." : "A link leads to it, but nothing describes it."
+        select new Fault(concept, message);
+
+    /// <summary>A code still names it. A compound number needs no caption, as its parts have theirs.</summary>
+    public static IEnumerable<Fault> MissingCaptions(CheckedScheme scheme) =>
+        from concept in scheme.InUse
+        where concept is { Notations.Count: > 0, IsCompound: false } && !concept.Texts.Exists(text => text.IsPreferred)
+        select new Fault(concept, "It has a code, but no preferred label.");
 
     public static IEnumerable<Fault> UntitledSchemes(CheckedScheme scheme) =>
         from resource in scheme.Resources

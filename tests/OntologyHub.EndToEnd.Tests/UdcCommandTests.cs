@@ -21,7 +21,8 @@ public sealed class UdcCommandTests
             ["main 004.356 Printers", "place (470) Russia"],
             lines[0].GetProperty("parts").EnumerateArray()
                 .Select(part => $"{part.GetProperty("kind")} {part.GetProperty("notation")} {part.GetProperty("label")}"));
-        Assert.StartsWith("54(470\n  ^ Position 3", (await workspace.RunAsync("udc", "parse", "54(470")).Output, StringComparison.Ordinal);
+        var faulty = await workspace.RunAsync("udc", "parse", "54(470");
+        Assert.StartsWith("54(470\n  ^ Position 3", faulty.Output, StringComparison.Ordinal);
     }
 
     [Fact]

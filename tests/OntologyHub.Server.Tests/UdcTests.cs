@@ -87,8 +87,10 @@ public sealed class UdcTests
 
         foreach (var (call, expected) in cases)
         {
-            var row = (await hub.QueryAsync($"SELECT (ohf:{call} AS ?x) {{}}")).Json.GetProperty("results").GetProperty("bindings")[0];
-            Assert.Equal((call, expected), (call, row.TryGetProperty("x", out var x) ? x.GetProperty("value").GetString() : null));
+            var answer = await hub.QueryAsync($"SELECT (ohf:{call} AS ?x) {{}}");
+            var row = answer.Json.GetProperty("results").GetProperty("bindings")[0];
+            var value = row.TryGetProperty("x", out var term) ? term.GetProperty("value").GetString() : null;
+            Assert.Equal((call, expected), (call, value));
         }
     }
 

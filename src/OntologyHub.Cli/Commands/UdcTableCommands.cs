@@ -81,7 +81,8 @@ internal static class UdcTableCommands
     private static List<NewWorkingEntry> ReadEntries(string? language)
     {
         using var input = Console.OpenStandardInput();
-        return [.. SourceFile.Read("Standard input", input).SelectMany(file => WorkingTableFile.Read(file, language, Output.Notice))];
+        var files = SourceFile.Read("Standard input", input);
+        return [.. files.SelectMany(file => WorkingTableFile.Read(file, language, Output.Notice))];
     }
 
     private static void Remove(ParseResult call, CancellationToken cancellation)
@@ -107,12 +108,15 @@ internal static class UdcTableCommands
         if (id is null)
         {
             var tables = WorkingTable.Summaries(snapshot, access.Hub.BaseIri);
-            Report.Show(call, new { tables }, Report.Table(["Table", "Numbers"], tables.Select(t => new[] { t.Id, $"{t.Numbers}" })));
+            var rows = tables.Select(table => new[] { table.Id, $"{table.Numbers}" });
+            Report.Show(call, new { tables }, Report.Table(["Table", "Numbers"], rows));
             return;
         }
 
         // The lines are those that "add -" reads.
-        var entries = WorkingTable.Require(snapshot, access.Hub.BaseIri, id).Entries(snapshot, query, ReportOptions.Languages(call));
-        Report.Show(call, new { Total = entries.Count, entries }, entries.Select(entry => $"{entry.Number}\t{entry.Label}\t{entry.Note}".TrimEnd()));
+        var entries = WorkingTable.Require(snapshot, access.Hub.BaseIri, id)
+            .Entries(snapshot, query, ReportOptions.Languages(call));
+        var lines = entries.Select(entry => $"{entry.Number}\t{entry.Label}\t{entry.Note}".TrimEnd());
+        Report.Show(call, new { Total = entries.Count, entries }, lines);
     }
 }

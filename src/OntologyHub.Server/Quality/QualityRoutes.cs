@@ -45,8 +45,8 @@ internal static class QualityRoutes
         var (hub, languages) = (request.Hub, request.Languages);
         using var snapshot = request.Context.ReadEdition(hub, request.Parameters, request.Id);
         var graph = Scheme.Require(snapshot, hub.BaseIri, request.Id).Graph;
-        var key = $"{snapshot.Revision} {graph} {request.Parameters.First(EditionParameter.Name)}\n{string.Join(' ', languages)}\n"
-            + string.Join(' ', checks.Select(check => check.Id));
+        var (edition, ids) = (request.Parameters.First(EditionParameter.Name), checks.Select(check => check.Id));
+        var key = $"{snapshot.Revision} {graph} {edition}\n{string.Join(' ', languages)}\n{string.Join(' ', ids)}";
         if (s_latest?.Key != key)
         {
             s_latest = (key, QualityReport.Of(snapshot, hub.BaseIri, graph, checks, languages, request.Cancellation));

@@ -58,7 +58,9 @@ internal sealed class UdcFunctions(string baseIri)
             [Literal, Literal given] when int.TryParse(given.Lexical, CultureInfo.InvariantCulture, out var number) => number,
             _ => 0,
         };
-        var classes = place > 0 ? new UdcDecoder(snapshot, baseIri, []).Classes(UdcNumber.Parse(((Literal)arguments[0]).Lexical)) : [];
+        var classes = place > 0 && arguments[0] is Literal text
+            ? new UdcDecoder(snapshot, baseIri, []).Classes(UdcNumber.Parse(text.Lexical))
+            : [];
         return classes.ElementAtOrDefault(place - 1)?.Concept is { } iri && IriReference.IsValid(iri) ? new Iri(iri) : null;
     }
 

@@ -23,7 +23,8 @@ internal static class WorkingTableRoutes
             Limit,
             Language));
         var adding = Writing(
-            $"Adds a number, or changes its caption. The first creates the table. The body's members: {string.Join(", ", Members)}.",
+            "Adds a number, or changes its caption. The first creates the table. "
+            + $"The body's members: {string.Join(", ", Members)}.",
             table);
         routes.Map(HttpMethods.Post, One, To(AddAsync), adding with { Accepts = [Responses.Json] });
         routes.Map(HttpMethods.Delete, One + "/{number}", To(RemoveAsync), Writing(
@@ -52,7 +53,8 @@ internal static class WorkingTableRoutes
         var author = request.Context.RequireAccount(request.Hub);
         var table = WorkingTable.Named(request.Hub.BaseIri, request.Segment("table"));
         var body = await ConceptBody.ReadAsync(request.Context, Members);
-        var entry = new NewWorkingEntry(body.RequiredText("number"), body.Text("label"), body.Text("note"), body.Text("language"));
+        var entry = new NewWorkingEntry(
+            body.RequiredText("number"), body.Text("label"), body.Text("note"), body.Text("language"));
         await request.WriteAsync(author, write =>
         {
             new WorkingTableEditor(table, write).Add([entry]);
@@ -61,10 +63,14 @@ internal static class WorkingTableRoutes
         });
     }
 
-    private static Task RemoveAsync(SchemeRequest request) => request.WriteAsync(request.Context.RequireAccount(request.Hub), write =>
+    private static Task RemoveAsync(SchemeRequest request)
     {
+        var author = request.Context.RequireAccount(request.Hub);
         var (table, number) = (WorkingTable.Named(request.Hub.BaseIri, request.Segment("table")), request.Segment("number"));
-        new WorkingTableEditor(table, write).Remove([number]);
-        return (new { Number = $"{UdcNumber.Parse(number)}" }, $"Remove from the working table {table.Id}");
-    });
+        return request.WriteAsync(author, write =>
+        {
+            new WorkingTableEditor(table, write).Remove([number]);
+            return (new { Number = $"{UdcNumber.Parse(number)}" }, $"Remove from the working table {table.Id}");
+        });
+    }
 }

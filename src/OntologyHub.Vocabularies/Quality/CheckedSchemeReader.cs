@@ -144,9 +144,9 @@ internal sealed class CheckedSchemeReader(Snapshot snapshot, string baseIri, Ter
         bool IsOutside(Term value) => value is Iri
             && _resources.GetValueOrDefault(value) is null or { IsConcept: false, IsScheme: false, IsDescribed: false };
 
-        foreach (var triple in triples.Where(triple => _meanings.Of((Iri)triple.Predicate).MayLeadOut && IsOutside(triple.Object)))
+        foreach (var link in triples.Where(link => _meanings.Of((Iri)link.Predicate).MayLeadOut && IsOutside(link.Object)))
         {
-            _resources[triple.Subject].HasOutgoingLink = true;
+            _resources[link.Subject].HasOutgoingLink = true;
         }
 
         // A hub keeps its correspondences in graphs of their own, stated from either side.

@@ -38,8 +38,10 @@ internal sealed record QualityReport(int Concepts, IReadOnlyList<CheckResult> Ch
     }
 
     /// <summary>The same with only some findings of each check.</summary>
-    public QualityReport Page(int offset, int limit) =>
-        this with { Checks = [.. Checks.Select(check => check with { Findings = [.. check.Findings.Skip(offset).Take(limit)] })] };
+    public QualityReport Page(int offset, int limit) => this with
+    {
+        Checks = [.. Checks.Select(check => check with { Findings = [.. check.Findings.Skip(offset).Take(limit)] })],
+    };
 
     private static CheckResult Run(QualityCheck check, CheckedScheme scheme)
     {

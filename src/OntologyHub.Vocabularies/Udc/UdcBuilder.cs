@@ -58,7 +58,8 @@ internal sealed class UdcBuilder
 
     /// <summary>A name or a code from elsewhere is no number by itself, so it is read after a stand-in class.</summary>
     private static UdcNode Read(string text) =>
-        UdcNumber.Parse(text) is { IsValid: false } && text.TrimStart() is [var first, ..] && (first == '*' || char.IsLetter(first))
+        UdcNumber.Parse(text) is { IsValid: false }
+            && text.TrimStart() is [var first, ..] && (first == '*' || char.IsLetter(first))
             && UdcNumber.Parse("0" + text) is { IsValid: true, Root: UdcTerm term }
             ? new UdcTerm([.. term.Parts.Skip(1)])
             : UdcNumber.Require(text).Root;
@@ -105,7 +106,8 @@ internal sealed class UdcBuilder
         UdcTerm term when !term.Classes.Any() => term,
         UdcTerm { Parts: [{ Kind: UdcKind.Main } defining, { MayBelongToClass: true } ending] }
             when Qualified?.Classes.ToList() is [_, ..] classes
-                && classes.TrueForAll(main => UdcConventions.Homes(main.Span, ending).Any(defining.Span.Contains)) => new([ending]),
+                && classes.TrueForAll(main => UdcConventions.Homes(main.Span, ending).Any(defining.Span.Contains))
+                => new([ending]),
         _ => null,
     };
 

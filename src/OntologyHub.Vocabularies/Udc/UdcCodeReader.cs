@@ -140,7 +140,7 @@ internal sealed partial class UdcCodeReader(UdcScanner scanner)
     private static bool LacksDot(string first, string last) => first.StartsWith('.')
         || (last.Length < 3 && first.LastIndexOf('.') is > 0 and var dot && first.Length - dot - 1 == last.Length);
 
-    /// <summary>A shortened end replaces the last group of the first code, or as many more as make the range run forwards.</summary>
+    /// <summary>A shortened end replaces the last group of the first code, or more, until the range runs forwards.</summary>
     private static UdcSpan Lengthened(UdcSpan alone, string first, string ending)
     {
         var ends = Enumerable.Range(0, first.Length).Where(place => first[place] == '.').Reverse().DefaultIfEmpty(first.Length)

@@ -64,7 +64,9 @@ internal sealed class UdcDecoder
                 {
                     Concept = concept.Id,
                     Ancestor = isExact ? null : entry.Notation,
-                    ReplacedBy = concept.IsExcluded ? [.. _concepts.Successors(concept).Select(next => next.Notation ?? next.Id)] : null,
+                    ReplacedBy = concept.IsExcluded
+                        ? [.. _concepts.Successors(concept).Select(next => next.Notation ?? next.Id)]
+                        : null,
                 };
             }
         }

@@ -34,7 +34,8 @@ internal sealed class UdcParser(string input)
         return new UdcNumber(input, numbers.Count == 0 ? Nothing : Joined(UdcSign.Semicolon, numbers), _scanner.Error);
     }
 
-    private static UdcNode Joined(UdcSign sign, List<UdcNode> members) => members is [var only] ? only : new UdcJoin(sign, members);
+    private static UdcNode Joined(UdcSign sign, List<UdcNode> members) =>
+        members is [var only] ? only : new UdcJoin(sign, members);
 
     private void ReadSeparator()
     {

@@ -25,7 +25,9 @@ internal sealed class UdcRelation
         var count = _facets.Length;
         var after = isOrdered ? next.All << count : 0;
         return count + next._facets.Length <= MostClasses
-            ? new([.. _facets, .. next._facets], [.. _later.Select(bits => bits | after), .. next._later.Select(bits => bits << count)])
+            ? new(
+                [.. _facets, .. next._facets],
+                [.. _later.Select(bits => bits | after), .. next._later.Select(bits => bits << count)])
             : throw new VocabularyException($"A query may relate at most {MostClasses} classes. Search by fewer.");
     }
 

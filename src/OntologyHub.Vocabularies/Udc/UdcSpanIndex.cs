@@ -14,7 +14,8 @@ internal sealed class UdcSpanIndex<T>
         ref var value = ref CollectionsMarshal.GetValueRefOrAddDefault(_values, span, out var isKnown);
         if (!isKnown && span.IsRange)
         {
-            (CollectionsMarshal.GetValueRefOrAddDefault(_rangesByStem, new UdcSpan(span.Table, span.Stem), out _) ??= []).Add(span);
+            var stem = new UdcSpan(span.Table, span.Stem);
+            (CollectionsMarshal.GetValueRefOrAddDefault(_rangesByStem, stem, out _) ??= []).Add(span);
         }
 
         return value ??= create();

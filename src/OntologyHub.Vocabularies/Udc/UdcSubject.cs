@@ -1,6 +1,6 @@
 namespace OntologyHub.Vocabularies.Udc;
 
-/// <summary>A number as a search sees it: its brackets are gone, and each class carries all the auxiliaries that apply to it.</summary>
+/// <summary>A number as a search sees it: with no brackets, and with each class carrying all its auxiliaries.</summary>
 internal sealed class UdcSubject
 {
     private UdcSubject(UdcPart[] parts) => (Parts, Members, Facets) = (parts, [], [parts]);

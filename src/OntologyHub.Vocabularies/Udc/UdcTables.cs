@@ -37,7 +37,7 @@ internal sealed class UdcTables
     /// <summary>A class or a common auxiliary if it is loaded, and then its loaded ancestors.</summary>
     public IEnumerable<(UdcSpan Span, UdcEntry Entry)> AtOrAbove(UdcSpan span) => _codes.AtOrAbove(span);
 
-    /// <summary>The same for an auxiliary of a class, in the nearest class that defines it, and then in those further up.</summary>
+    /// <summary>The same for an auxiliary of a class, in the nearest class that defines it, and then further up.</summary>
     public IEnumerable<(UdcSpan Span, UdcEntry Entry)> AtOrAbove(UdcSpan main, UdcPart auxiliary) =>
         UdcConventions.Homes(main, auxiliary).SelectMany(_auxiliaries.AtOrAbove)
             .SelectMany(home => home.Value.Entries.AtOrAbove(auxiliary.Span));

@@ -12,7 +12,7 @@ internal sealed partial class UdcTermReader(UdcScanner scanner, bool followsGrou
 
     private bool HasClass => followsGroup || ClassPlace >= 0;
 
-    /// <summary>Only after a closing sign. After any other auxiliary, the digits of the two would run together in print.</summary>
+    /// <summary>Only after a closing sign. After any other auxiliary, their digits would run together in print.</summary>
     private bool MayBeginClass => !HasClass && _parts is [] or [.., { Written: [.., ')' or '"'] }];
 
     public UdcTerm Read()

@@ -44,7 +44,9 @@ internal sealed partial class UdcTimeReader(UdcScanner scanner)
     private static string CodeOf(string date)
     {
         var digits = date.Where(char.IsAsciiDigit);
-        return date[0] == '-' ? Earliest + string.Concat(digits.Select(digit => (char)('9' - digit + '0'))) : string.Concat(digits);
+        return date[0] == '-'
+            ? Earliest + string.Concat(digits.Select(digit => (char)('9' - digit + '0')))
+            : string.Concat(digits);
     }
 
     private static string Lengthened(string first, string last) => last switch

@@ -18,7 +18,7 @@ internal sealed class WorkingTableEditor(WorkingTable table, WriteTransaction tr
         Fact(table.Iri, Rdfs.Label, new Literal(table.Id)),
     ];
 
-    /// <summary>Creates the table if it is new. For a number that it has, a label or a note replaces the one in its language.</summary>
+    /// <summary>Creates the table if it is new. A label or a note replaces the one that a number has in its language.</summary>
     public void Add(IEnumerable<NewWorkingEntry> entries)
     {
         using var changes = transaction.NewChangeset();
@@ -31,7 +31,8 @@ internal sealed class WorkingTableEditor(WorkingTable table, WriteTransaction tr
                 var number = UdcNumber.Parse(same.Key);
                 var iri = table.EntryIri(number);
                 var before = About(snapshot, iri);
-                var after = same.Aggregate(WithParts(before, iri, decoder.Decode(number)), (said, entry) => WithTexts(said, iri, entry));
+                var bare = WithParts(before, iri, decoder.Decode(number));
+                var after = same.Aggregate(bare, (said, entry) => WithTexts(said, iri, entry));
                 before.Except(after).ToList().ForEach(changes.Removals.Add);
                 after.ForEach(changes.Additions.Add);
             }

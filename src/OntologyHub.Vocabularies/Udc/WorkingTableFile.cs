@@ -33,7 +33,7 @@ internal static class WorkingTableFile
             }
         }
 
-        heading.ForEach(row => notice($"{new Place(file.Name, "row", row.Number)}: {Tidy.Quote(row[0])} is taken for a heading."));
+        heading.ForEach(row => notice($"{new Place(file.Name, "row", row.Number)}: {Tidy.Quote(row[0])} is read as a heading."));
         return body.ConvertAll(row => new NewWorkingEntry(row[0], row[1], row[2], language));
     }
 
@@ -42,7 +42,7 @@ internal static class WorkingTableFile
     private static bool IsHeading(Row row) => row[0] is [var first, ..] && (char.IsLetter(first) || first is '#' or '№')
         && !IsNumber(row[0]);
 
-    /// <summary>The one that most often follows a whole number. Labels are full of commas, so counting them would mislead.</summary>
+    /// <summary>The one that most often follows a whole number. Labels are full of commas, so a count would mislead.</summary>
     private static char SeparatorOf(SourceFile file)
     {
         var lines = file.Head.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries);

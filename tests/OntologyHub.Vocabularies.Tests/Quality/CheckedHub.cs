@@ -34,7 +34,8 @@ internal static class CheckedHub
     public static QualityReport Check(this SchemeHub hub, params string[] only) => hub.Read(snapshot =>
         QualityReport.Of(snapshot, hub.Hub.BaseIri, hub.Scheme.Graph, QualityChecks.Named(only), ["en"], SchemeHub.Cancellation));
 
-    public static IReadOnlyList<Finding> Findings(this SchemeHub hub, string check) => Assert.Single(hub.Check(check).Checks).Findings;
+    public static IReadOnlyList<Finding> Findings(this SchemeHub hub, string check) =>
+        Assert.Single(hub.Check(check).Checks).Findings;
 
     /// <summary>The ids of the checks that find something at least this grave.</summary>
     public static string[] Fired(this QualityReport report, Severity least = Severity.Note) =>

@@ -21,7 +21,7 @@ public sealed class HierarchyTests
             foreach (var from in all)
             {
                 var above = Reachable.From([from], at => links.Where(link => link.From == at).Select(link => link.To));
-                Assert.True(above.ToHashSet().SetEquals(all.Where(to => hierarchy.Leads(from, to))), $"Seed {seed}, from {from}.");
+                Assert.True(above.ToHashSet().SetEquals(all.Where(to => hierarchy.Leads(from, to))), $"Seed {seed}: {from}");
             }
         }
     }

@@ -38,7 +38,8 @@ public sealed class GeneratedNumberTests
         foreach (var seed in Dice.Seeds(20_000))
         {
             var dice = new Dice(seed);
-            string[] pieces = ["0", "1", "62", "621", ".0", "Ая", "…", "\uD83D", .. ".+/:;,[]()=\"'-* ".Select(sign => $"{sign}")];
+            var signs = ".+/:;,[]()=\"'-* ".Select(sign => $"{sign}");
+            string[] pieces = ["0", "1", "62", "621", ".0", "Ая", "…", "\uD83D", .. signs];
             var text = dice.Pick("", "54", "54") + dice.Several(0, 7, () => dice.Pick(pieces), separator: "");
 
             var number = UdcNumber.Parse(text);
@@ -67,7 +68,9 @@ public sealed class GeneratedNumberTests
         public UdcNode Join(UdcSign sign, int depth)
         {
             UdcNode Member() => sign == UdcSign.DoubleColon ? Operand(depth) : Join(sign + 1, depth);
-            return dice.Chance(20) ? new UdcJoin(sign, [.. Enumerable.Range(0, dice.Between(2, 3)).Select(_ => Member())]) : Member();
+            return dice.Chance(20)
+                ? new UdcJoin(sign, [.. Enumerable.Range(0, dice.Between(2, 3)).Select(_ => Member())])
+                : Member();
         }
 
         private static UdcPart Part(UdcKind kind, string notation) => new(kind, notation, []);

@@ -94,7 +94,8 @@ public sealed class ParsingTests
             .Select(line => line.Split('\t')[0]).Distinct().Select(UdcNumber.Parse).ToLookup(number => number.IsValid);
 
         Assert.Equal((194, 31), (numbers[true].Count(), numbers[false].Count()));
-        Assert.All(numbers[false], number => Assert.Matches(@"\([сСИ][0-9]*\)|(^|\+)\p{IsCyrillic}|^821.161.1 1П$", number.Input));
+        Assert.All(
+            numbers[false], number => Assert.Matches(@"\([сСИ][0-9]*\)|(^|\+)\p{IsCyrillic}|^821.161.1 1П$", number.Input));
         Assert.All(numbers[true], number => Assert.Equal(PartsOf(number), PartsOf(UdcNumber.Require($"{number}"))));
     }
 

@@ -3,7 +3,7 @@ using OntologyHub.Vocabularies.Importing;
 
 namespace OntologyHub.Vocabularies.Quality.Checks;
 
-/// <summary>Latin letters typed for Cyrillic ones, or the reverse, which no reader sees and which defeat exact matching.</summary>
+/// <summary>Latin letters typed for Cyrillic ones, or the reverse, which no reader sees and no exact match finds.</summary>
 internal static partial class AlphabetCheck
 {
     private static readonly Alphabet Latin = new("Latin", "ABCEHIKMOPTXYaceiopxyhëËəƏ", IsLatin);

@@ -28,7 +28,8 @@ internal static class ConnectionChecks
             .Skip(hasWayIn ? 0 : 1)
             .Select(members => new Fault(
                 members[0],
-                $"It is one of {Tidy.Count(members.Count, "concept")} cut off from the rest, with {CheckedScheme.Some(members[1..])}.",
+                $"It is one of {Tidy.Count(members.Count, "concept")} cut off from the rest, "
+                + $"with {CheckedScheme.Some(members[1..])}.",
                 members[1..]));
     }
 

@@ -7,7 +7,8 @@ internal static class HierarchyChecks
         from members in scheme.Ancestry.Cycles.Select(scheme.Sorted)
         let way = WayRound(members[0], scheme)
         let tangle = members.Count > way.Count + 1 ? $" In all, {members.Count} concepts are above each other." : ""
-        select new Fault(members[0], $"Going up from it leads through {CheckedScheme.Some(way)}, and back.{tangle}", members[1..]);
+        select new Fault(
+            members[0], $"Going up from it leads through {CheckedScheme.Some(way)}, and back.{tangle}", members[1..]);
 
     /// <summary>SKOS's integrity condition S27.</summary>
     public static IEnumerable<Fault> RelatedToAncestor(CheckedScheme scheme) =>

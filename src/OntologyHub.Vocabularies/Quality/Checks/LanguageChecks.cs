@@ -1,3 +1,4 @@
+using System.Globalization;
 using OntologyHub.Vocabularies.Importing;
 using OntologyHub.Vocabularies.Importing.Input;
 
@@ -47,8 +48,8 @@ internal static class LanguageChecks
         if (holders is [var best, ..] && best.Concepts.Count < concepts.Count)
         {
             var lacking = scheme.Sorted(concepts.Except(best.Concepts));
-            yield return new Fault(
-                null, $"No language covers every concept. The nearest, {best.Language}, lacks {CheckedScheme.Some(lacking)}.", lacking);
+            var message = $"No language covers every concept. The nearest, {best.Language}, lacks {CheckedScheme.Some(lacking)}.";
+            yield return new Fault(null, message, lacking);
         }
     }
 
@@ -57,13 +58,15 @@ internal static class LanguageChecks
     {
         var (concepts, holders) = Coverage(scheme, text => text.IsPreferred);
         var byReach = holders.ToLookup(held => 2 * held.Concepts.Count >= concepts.Count);
-        var rare = byReach[false].Select(held => new Fault(
-            null, $"Preferred labels in {held.Language} cover only {held.Concepts.Count} of {Tidy.Count(concepts.Count, "concept")}."));
+        var rare = byReach[false].Select(held => new Fault(null, string.Create(
+            CultureInfo.InvariantCulture,
+            $"Preferred labels in {held.Language} cover only {held.Concepts.Count:N0} of {concepts.Count:N0} concepts.")));
         return rare.Concat(
             from concept in concepts
             let missing = byReach[true].Where(held => !held.Concepts.Contains(concept)).Select(held => held.Language).ToList()
             where missing.Count > 0
-            select new Fault(concept, $"It has no preferred label in {string.Join(", ", missing.Order(StringComparer.Ordinal))}."));
+            let languages = string.Join(", ", missing.Order(StringComparer.Ordinal))
+            select new Fault(concept, $"It has no preferred label in {languages}."));
     }
 
     /// <summary>A language that has a code of two letters may not go by three.</summary>

@@ -20,7 +20,8 @@ internal static class NotationChecks
     public static IEnumerable<Fault> Several(CheckedScheme scheme) =>
         from concept in scheme.InUse
         where concept.Notations.Count > 1
-        from same in concept.Notations.Distinct().GroupBy(code => (code.Datatype, code.Language), code => Tidy.Quote(code.Lexical))
+        from same in concept.Notations.Distinct()
+            .GroupBy(code => (code.Datatype, code.Language), code => Tidy.Quote(code.Lexical))
         where same.Skip(1).Any()
         select new Fault(concept, $"It has several codes: {Tidy.Some(same.Order(StringComparer.Ordinal))}.");
 

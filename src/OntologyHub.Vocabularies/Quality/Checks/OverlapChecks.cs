@@ -15,7 +15,8 @@ internal static class OverlapChecks
         .Select(Describe);
 
     public static IEnumerable<Fault> Captions(CheckedScheme scheme) => Overlaps(scheme)
-        .Where(overlap => AreCoded(overlap.Concepts) && !Siblings(overlap.Concepts).Any(same => same.Count == overlap.Concepts.Count))
+        .Where(overlap => AreCoded(overlap.Concepts))
+        .Where(overlap => !Siblings(overlap.Concepts).Any(same => same.Count == overlap.Concepts.Count))
         .Select(Describe);
 
     private static IEnumerable<Overlap> Overlaps(CheckedScheme scheme)
@@ -46,7 +47,8 @@ internal static class OverlapChecks
         var others = overlap.Concepts[1..];
 
         // Their labels may be all alike, and then only the IRIs tell them apart.
-        var names = others.Select(other => other.Label == overlap.Text.Value.Lexical ? other.Notation ?? $"{other.Term}" : $"{other}");
+        var names = others.Select(other =>
+            other.Label == overlap.Text.Value.Lexical ? other.Notation ?? $"{other.Term}" : $"{other}");
         return new Fault(overlap.Concepts[0], $"Its {overlap.Text} is a label of {Tidy.Some(names)} too.", others);
     }
 

@@ -45,7 +45,8 @@ internal static class WebChecks
 
     private static string NameOf(Iri term) => term.Value[(term.Value.IndexOf('#', StringComparison.Ordinal) + 1)..];
 
-    private static bool IsUndefined(Term term) => term is Iri iri && (iri.Value.StartsWith(Skos.Namespace, StringComparison.Ordinal)
-        ? NameOf(iri) is { Length: > 0 } name && Defined.GetValueOrDefault(name) != name
-        : iri.Value.Length > SecureSkos.Length && iri.Value.StartsWith(SecureSkos, StringComparison.Ordinal));
+    private static bool IsUndefined(Term term) => term is Iri iri
+        && (iri.Value.StartsWith(Skos.Namespace, StringComparison.Ordinal)
+            ? NameOf(iri) is { Length: > 0 } name && Defined.GetValueOrDefault(name) != name
+            : iri.Value.Length > SecureSkos.Length && iri.Value.StartsWith(SecureSkos, StringComparison.Ordinal));
 }

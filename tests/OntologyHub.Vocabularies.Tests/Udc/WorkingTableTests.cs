@@ -54,9 +54,10 @@ public sealed class WorkingTableTests : IDisposable
 
     [Theory]
     [InlineData("utf-8", "61:57\tБиология, медицина\n94\"19\"\tИстория\tВек\n", 0)]
-    [InlineData("utf-16", "Таблица\r\n\r\nУДК,Название\r\n61:57,\"Биология, медицина\"\r\n\"94\"\"19\"\"\",История,Век\r\n", 2)]
-    [InlineData("windows-1251", "Индекс;Название;Примечание\n61:57;Биология, медицина;\n94\"19\";История;Век\n", 1)]
-    public void A_file_is_read_as_a_spreadsheet_saves_it(string encoding, string text, int headings)
+    [InlineData("utf-16", "Таблица\r\n\r\nУДК,Название\r\n61:57,\"Биология, медицина\"\r\n\"94\"\"19\"\"\",История,Век\r\n", 1)]
+    [InlineData("windows-1251", "Индекс;Название;Примечание\n61:57;Биология, медицина;\n94\"19\";История;Век\n", 0)]
+    [InlineData("utf-8", "№;Примечание;Название;УДК\n1;;Биология, медицина;61:57\n2;Век;История;94\"19\"\n", 1)]
+    public void A_file_is_read_as_a_spreadsheet_saves_it(string encoding, string text, int passedOver)
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         var (code, notices) = (Encoding.GetEncoding(encoding), new List<string>());
@@ -64,15 +65,15 @@ public sealed class WorkingTableTests : IDisposable
         var entries = WorkingTableFile.Read(new SourceFile("t", [.. code.Preamble, .. code.GetBytes(text)]), null, notices.Add);
 
         Assert.Equal([new("61:57", "Биология, медицина", ""), new NewWorkingEntry("94\"19\"", "История", "Век")], entries);
-        Assert.Equal(headings, notices.Count);
+        Assert.Equal(passedOver, notices.Count);
     }
 
     [Theory]
     [InlineData("54\tChemistry\n66(4\tTechnology\n", "row 2, position 3")]
-    [InlineData("Chemistry\t54\n", "first column")]
-    [InlineData("1\t54\tChemistry\n2\t66\tTechnology\n", "first column")]
-    [InlineData("54,Chemistry,organic,inorganic\n", "4 cells")]
-    [InlineData("", "first column")]
+    [InlineData("Chemistry\t54\n", "unclear")]
+    [InlineData("1\t54\tChemistry\n2\t66\tTechnology\n", "unclear")]
+    [InlineData("54,Chemistry,organic,inorganic\n", "unclear")]
+    [InlineData("UDC,Name\n", "no UDC numbers")]
     public void A_file_of_another_layout_is_refused(string text, string mention) =>
         SchemeHub.Refuses(mention, () => WorkingTableFile.Read(SchemeHub.File("t", text), null, _ => { }));
 

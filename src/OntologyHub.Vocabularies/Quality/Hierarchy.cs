@@ -6,16 +6,20 @@ namespace OntologyHub.Vocabularies.Quality;
 /// </summary>
 internal sealed class Hierarchy
 {
-    private readonly ILookup<Resource, Resource> _parents;
+    private readonly List<Resource>?[] _parents;
     private readonly Knot[] _knots;
     private readonly CancellationToken _cancellation;
 
     public Hierarchy(IReadOnlyList<Resource> resources, IEnumerable<Link> links, CancellationToken cancellation)
     {
-        _parents = links.Select(link => (link.From, link.To)).Distinct().ToLookup(link => link.From, link => link.To);
-        (_knots, _cancellation) = (new Knot[resources.Count], cancellation);
+        (_parents, _knots, _cancellation) = (new List<Resource>[resources.Count], new Knot[resources.Count], cancellation);
+        foreach (var link in links.DistinctBy(link => (link.From.Index, link.To.Index)))
+        {
+            (_parents[link.From.Index] ??= []).Add(link.To);
+        }
+
         List<Knot> downwards = [];
-        foreach (var members in Reachable.Components(resources, resource => [.. _parents[resource]]))
+        foreach (var members in Reachable.Components(resources, ParentsOf))
         {
             var knot = new Knot();
             members.ForEach(member => _knots[member.Index] = knot);
@@ -35,7 +39,7 @@ internal sealed class Hierarchy
     /// <summary>The sets of resources that are all above each other.</summary>
     public List<List<Resource>> Cycles { get; } = [];
 
-    public IEnumerable<Resource> ParentsOf(Resource resource) => _parents[resource];
+    public IReadOnlyList<Resource> ParentsOf(Resource resource) => (IReadOnlyList<Resource>?)_parents[resource.Index] ?? [];
 
     public bool AreInOneCycle(Resource first, Resource second) => KnotOf(first) == KnotOf(second);
 

@@ -72,6 +72,9 @@ internal sealed class Resource(Term term, int index)
     public bool SharesSchemeWith(Resource other) =>
         Schemes.Count == 0 || other.Schemes.Count == 0 || Schemes.Exists(other.Schemes.Contains);
 
+    /// <summary>Far cheaper than an object's own, and the checks hash little else.</summary>
+    public override int GetHashCode() => index;
+
     /// <summary>What a message calls it: its code and label, or else its IRI.</summary>
     public override string ToString() =>
         $"{Notation} {(Label is null ? null : Tidy.Quote(Label))}".Trim() is { Length: > 0 } caption ? caption : $"{term}";

@@ -23,7 +23,7 @@ internal static class HierarchyChecks
     {
         var steps = scheme.Steps;
         return from concept in scheme.Resources
-               where steps.ParentsOf(concept).Skip(1).Any()
+               where steps.ParentsOf(concept).Count > 1
                let parents = scheme.Sorted(steps.ParentsOf(concept).Where(parent => !steps.AreInOneCycle(concept, parent)))
                from parent in parents
                let nearer = parents.Find(other => !steps.AreInOneCycle(other, parent) && steps.Leads(other, parent))

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using OntologyHub.Vocabularies.Importing;
 
 namespace OntologyHub.Vocabularies.Quality.Checks;
@@ -8,6 +9,9 @@ namespace OntologyHub.Vocabularies.Quality.Checks;
 /// </summary>
 internal static class OverlapChecks
 {
+    /// <summary>Both checks need them, and they are the dearest thing that any check finds.</summary>
+    private static readonly ConditionalWeakTable<CheckedScheme, List<Overlap>> Found = [];
+
     public static IEnumerable<Fault> Labels(CheckedScheme scheme) => Overlaps(scheme)
         .SelectMany(overlap => AreCoded(overlap.Concepts)
             ? Siblings(overlap.Concepts).Select(siblings => overlap with { Concepts = siblings })
@@ -19,7 +23,9 @@ internal static class OverlapChecks
         .Where(overlap => !Siblings(overlap.Concepts).Any(same => same.Count == overlap.Concepts.Count))
         .Select(Describe);
 
-    private static IEnumerable<Overlap> Overlaps(CheckedScheme scheme)
+    private static List<Overlap> Overlaps(CheckedScheme scheme) => Found.GetValue(scheme, each => [.. FindOverlaps(each)]);
+
+    private static IEnumerable<Overlap> FindOverlaps(CheckedScheme scheme)
     {
         var uses = from concept in scheme.InUse
                    from text in concept.Labels

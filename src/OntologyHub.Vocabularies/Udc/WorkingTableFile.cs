@@ -31,10 +31,13 @@ internal static class WorkingTableFile
         var columns = named ?? new Columns(0, 1, 2, []);
         foreach (var row in body)
         {
-            if (UdcNumber.Parse(row[columns.Number]).Error is { } error)
+            var flaw = UdcNumber.Parse(row[columns.Number]).Error is { } error ? $", position {error.Position}: {error.Message}"
+                : named is not null && row.Width > heading[^1].Width
+                    ? ": It has more cells than the header. Name each column, and quote a text that holds the separator."
+                    : null;
+            if (flaw is not null)
             {
-                throw new VocabularyException(
-                    $"{new Place(file.Name, "row", row.Number)}, position {error.Position}: {error.Message} Nothing was added.");
+                throw new VocabularyException($"{new Place(file.Name, "row", row.Number)}{flaw} Nothing was added.");
             }
         }
 

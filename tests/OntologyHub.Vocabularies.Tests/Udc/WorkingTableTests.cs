@@ -54,7 +54,7 @@ public sealed class WorkingTableTests : IDisposable
 
     [Theory]
     [InlineData("utf-8", "61:57\tБиология, медицина\n94\"19\"\tИстория\tВек\n", 0)]
-    [InlineData("utf-16", "Таблица\r\n\r\nУДК,Название\r\n61:57,\"Биология, медицина\"\r\n\"94\"\"19\"\"\",История,Век\r\n", 1)]
+    [InlineData("utf-16", "Список\r\n\r\nUDC,Name,Note\r\n61:57,\"Биология, медицина\"\r\n\"94\"\"19\"\"\",История,Век\r\n", 1)]
     [InlineData("windows-1251", "Индекс;Название;Примечание\n61:57;Биология, медицина;\n94\"19\";История;Век\n", 0)]
     [InlineData("utf-8", "№;Примечание;Название;УДК\n1;;Биология, медицина;61:57\n2;Век;История;94\"19\"\n", 1)]
     public void A_file_is_read_as_a_spreadsheet_saves_it(string encoding, string text, int passedOver)
@@ -73,6 +73,7 @@ public sealed class WorkingTableTests : IDisposable
     [InlineData("Chemistry\t54\n", "unclear")]
     [InlineData("1\t54\tChemistry\n2\t66\tTechnology\n", "unclear")]
     [InlineData("54,Chemistry,organic,inorganic\n", "unclear")]
+    [InlineData("UDC,Name\n54,Chemistry, organic\n", "row 2: It has more cells")]
     [InlineData("UDC,Name\n", "no UDC numbers")]
     public void A_file_of_another_layout_is_refused(string text, string mention) =>
         SchemeHub.Refuses(mention, () => WorkingTableFile.Read(SchemeHub.File("t", text), null, _ => { }));

@@ -11,12 +11,10 @@ internal static partial class AlphabetCheck
 
     public static IEnumerable<Fault> Mixed(CheckedScheme scheme) => InLabels(scheme).Concat(InCodes(scheme));
 
-    /// <summary>A hyphen or a digit ends a word, so «IT-услуги» is sound.</summary>
+    /// <summary>A hyphen or a digit ends a word, so «IT-услуги» is sound. A hidden label is misspelt on purpose.</summary>
     private static IEnumerable<Fault> InLabels(CheckedScheme scheme) =>
         from resource in scheme.Resources
         from text in resource.Texts
-
-        // A hidden label is there to catch a misspelling.
         where text.IsName && text.Property != Skos.HiddenLabel && IsMixed(text.Value.Lexical)
         from word in Word().Matches(text.Value.Lexical).Select(match => match.Value).Where(IsMixed).Distinct()
         select new Fault(resource, $"In its {text.Role}, the word {Describe(word, Likelier(word))}");

@@ -30,7 +30,7 @@ public sealed class UdcCommandTests
     {
         using var workspace = new Workspace();
 
-        var built = await workspace.RunAsync("udc", "build", "--", "539.2", "(470)", "-022.532");
+        var built = await workspace.RunAsync("udc", "build", "539.2", "(470)", "-022.532");
         var found = await workspace.PipeAsync("621.37/.39\n621.36\n621.382:54\n", "udc", "match", "621.38", "-");
 
         Assert.Equal("539.2-022.532(470)\n", built.Succeeded().Output);

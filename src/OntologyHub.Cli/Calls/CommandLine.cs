@@ -119,9 +119,9 @@ internal static class CommandLine
         return WrongCall;
     }
 
-    /// <summary>The parser would take a mistyped option for a file name or a query. After "--" it is one.</summary>
+    /// <summary>The parser would take a mistyped option for a file name. After "--" it is one, and -022 is a code.</summary>
     private static IEnumerable<string> UnknownOptions(ParseResult call) => call.CommandResult.Children.OfType<ArgumentResult>()
         .SelectMany(argument => argument.Tokens)
-        .Where(token => token.Value is ['-', _, ..] && !call.Tokens.Any(other => other.Type == TokenType.DoubleDash))
+        .Where(token => token.Value is ['-', < '0' or > '9', ..] && !call.Tokens.Any(other => other.Type == TokenType.DoubleDash))
         .Select(token => $"There is no option {token.Value}.");
 }

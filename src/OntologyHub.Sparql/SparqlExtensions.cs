@@ -14,4 +14,8 @@ internal sealed record SparqlExtensions
     /// </summary>
     public IReadOnlyDictionary<string, Func<Snapshot, IReadOnlyList<Term>, Term?>> Functions { get; init; } =
         ReadOnlyDictionary<string, Func<Snapshot, IReadOnlyList<Term>, Term?>>.Empty;
+
+    /// <summary>Property functions by IRI.</summary>
+    public IReadOnlyDictionary<string, PropertyFunction> PropertyFunctions { get; init; } =
+        ReadOnlyDictionary<string, PropertyFunction>.Empty;
 }

@@ -1,3 +1,7 @@
+using OntologyHub.Server.Search;
+using OntologyHub.Text;
+using OntologyHub.Vocabularies.Search;
+
 namespace OntologyHub.Server.Hubs;
 
 /// <summary>How to open a hub, and how to make it if this is its first use.</summary>
@@ -27,13 +31,22 @@ internal sealed class Hub : IDisposable
 {
     private readonly PrefixCache _prefixes;
     private readonly SparqlExtensions _extensions;
+    private readonly Lazy<TextIndex> _texts;
 
-    private Hub(QuadStore store, string baseIri)
+    private Hub(QuadStore store, string baseIri, Action<string>? notify)
     {
         Store = store;
         BaseIri = baseIri;
         _prefixes = new PrefixCache(baseIri);
-        _extensions = new SparqlExtensions { Functions = HubFunctions.Of(baseIri) };
+        _texts = new Lazy<TextIndex>(() => VocabularyTexts.IndexOf(store, notify));
+        _extensions = new SparqlExtensions
+        {
+            Functions = HubFunctions.Of(baseIri),
+            PropertyFunctions = new Dictionary<string, PropertyFunction>
+            {
+                [TextQueryFunction.Name] = call => TextQueryFunction.Evaluate(Texts, call),
+            },
+        };
         Guards = new GuardBook(baseIri);
         Writes = new WritePath(baseIri, Guards, _prefixes);
     }
@@ -45,6 +58,9 @@ internal sealed class Hub : IDisposable
     public GuardBook Guards { get; }
 
     public WritePath Writes { get; }
+
+    /// <summary>It is opened at its first use, so a process that never searches pays nothing for it.</summary>
+    public TextIndex Texts => _texts.Value;
 
     public static bool IsValidBaseIri(string text) => IriReference.IsValid(text)
         && (text.StartsWith("http://", StringComparison.Ordinal) || text.StartsWith("https://", StringComparison.Ordinal))
@@ -72,7 +88,7 @@ internal sealed class Hub : IDisposable
                 HubSetup.EnsureExamples(store, baseIri, cancellation);
             }
 
-            return new Hub(store, baseIri);
+            return new Hub(store, baseIri, options.OnNotice);
         }
         catch
         {
@@ -107,7 +123,15 @@ internal sealed class Hub : IDisposable
         return file;
     }
 
-    public void Dispose() => Store.Dispose();
+    public void Dispose()
+    {
+        if (_texts.IsValueCreated)
+        {
+            Texts.Dispose();
+        }
+
+        Store.Dispose();
+    }
 
     private SparqlParseOptions ParseOptions(Snapshot snapshot, string name) =>
         new() { Name = name, BaseIri = BaseIri, Prefixes = Prefixes(snapshot), Extensions = _extensions };

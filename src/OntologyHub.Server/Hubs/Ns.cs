@@ -16,6 +16,9 @@ internal static class Ns
     public const string Sh = "http://www.w3.org/ns/shacl#";
     public const string Sd = "http://www.w3.org/ns/sparql-service-description#";
 
+    /// <summary>Of Jena's text search, whose queries the hub runs too.</summary>
+    public const string Text = "http://jena.apache.org/text#";
+
     /// <summary>Of the hub's SPARQL functions. It is the same on every hub, so that one query runs on any.</summary>
     public const string Functions = "urn:ontohub:";
 
@@ -38,6 +41,7 @@ internal static class Ns
         new("iso-thes", "http://purl.org/iso25964/skos-thes#"),
         new("schema", Schema),
         new("ohf", Functions),
+        new("text", Text),
     ];
 
     /// <summary>The predeclared prefixes of a hub, with that of its own model.</summary>

@@ -31,6 +31,7 @@ internal static class ServiceDescription
             (Sd("inputFormat"), syntaxes),
             (Sd("feature"), [Sd("EmptyGraphs"), Sd("BasicFederatedQuery")]),
             (Sd("feature"), options.StrictDataset ? [] : [Sd("UnionDefaultGraph")]),
+            (Sd("propertyFeature"), [new Iri(Search.TextQueryFunction.Name)]),
             (Sd("defaultEntailmentRegime"), [new Iri("http://www.w3.org/ns/entailment/Simple")]),
             (Sd("defaultDataset"), [dataset]),
         ];

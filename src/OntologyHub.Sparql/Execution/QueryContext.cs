@@ -29,6 +29,8 @@ internal sealed class QueryContext : IDisposable
         }
     }
 
+    public Snapshot Snapshot => _snapshot;
+
     public StoreState State => _snapshot.State;
 
     public SparqlOptions Options { get; }

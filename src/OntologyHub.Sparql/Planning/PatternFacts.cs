@@ -13,6 +13,7 @@ internal sealed class PatternFacts
     public IEnumerable<Variable> Certain(Pattern pattern) => pattern switch
     {
         TriplePattern or PathPattern => Variables.InScope(pattern),
+        PropertyFunctionPattern call => call.Certain,
         GroupPattern group => Of(group).Certain,
         UnionPattern union => union.Branches.Select(branch => Of(branch).Certain).Aggregate((all, next) => all.Intersect(next)),
         GraphPattern graph => graph.Graph is Variable variable ? Of(graph.Group).Certain.Add(variable) : Of(graph.Group).Certain,

@@ -21,6 +21,9 @@ internal sealed class Planner(QueryContext query, ActiveDataset dataset)
     /// <summary>The variables whose text a BIND, an aggregate or a sort key will read.</summary>
     public HashSet<Variable> TextsRead { get; } = [];
 
+    /// <summary>What property functions gave in each active graph. A pattern may be planned more than once.</summary>
+    public Dictionary<(PropertyFunctionPattern Call, string Graphs, bool IsMerge), List<int[]>> Answers => field ??= [];
+
     public PathRewriter Paths => field ??= new PathRewriter(this);
 
     public Pipeline Plan(Pattern pattern) => PlanAlone(pattern, new Scope(Dataset.Default, [])).Build();

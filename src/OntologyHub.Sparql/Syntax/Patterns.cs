@@ -32,6 +32,17 @@ internal sealed record TriplePattern(PatternTerm Subject, PatternTerm Predicate,
 /// <summary>A pattern whose path is more than one IRI, as it was written.</summary>
 internal sealed record PathPattern(PatternTerm Subject, PropertyPath Path, PatternTerm Object) : Pattern;
 
+/// <summary>A triple whose predicate the host computes, with its two sides as lists. No variable is twice a result.</summary>
+internal sealed record PropertyFunctionPattern(
+    IReadOnlyList<PatternTerm> Results, Iri Name, PropertyFunction Function, IReadOnlyList<PatternTerm> Arguments) : Pattern
+{
+    /// <summary>The variables that must be bound before the call.</summary>
+    public Variable[] Inputs { get; } = [.. Arguments.OfType<Variable>().Distinct()];
+
+    /// <summary>The variables that every solution binds.</summary>
+    public IEnumerable<Variable> Certain => Inputs.Concat(Results.Take(1).OfType<Variable>());
+}
+
 /// <summary>
 /// <c>{ … }</c>: the elements are folded from the left, by join unless an element says otherwise, and then filtered.
 /// </summary>

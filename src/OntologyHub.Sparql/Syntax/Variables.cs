@@ -43,6 +43,9 @@ internal static class Variables
                 case PathPattern path:
                     Add(path.Subject, path.Object);
                     break;
+                case PropertyFunctionPattern call:
+                    Add([.. call.Results, .. call.Arguments]);
+                    break;
                 case GroupPattern group:
                     Each(group.Elements, Visit);
                     Each(group.Filters, Visit);

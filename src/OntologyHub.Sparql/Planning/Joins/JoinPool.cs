@@ -27,6 +27,9 @@ internal sealed class JoinPool(Planner planner, List<PendingFilter> filters)
             case ValuesPattern values:
                 Items.Add(ValuesItem.Of(values, planner.Query.Terms));
                 break;
+            case PropertyFunctionPattern call:
+                Items.Add(PropertyFunctionItem.Of(planner, call, scope.Graph));
+                break;
             case ServicePattern service:
                 Items.Add(new ServiceItem(planner, service));
                 break;

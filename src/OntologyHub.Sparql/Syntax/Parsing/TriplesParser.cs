@@ -39,6 +39,7 @@ internal sealed class TriplesParser(TokenReader tokens, TermParser terms, BlankN
         {
             var start = tokens.Current;
             var before = output.Count;
+            var isList = tokens.At('(');
             var subject = Node(output);
             if (IsData && subject is Constant { Term: Literal })
             {
@@ -48,7 +49,7 @@ internal sealed class TriplesParser(TokenReader tokens, TermParser terms, BlankN
             // Only a subject that has brought triples of its own can stand alone.
             if (output.Count == before || AtVerb)
             {
-                Properties(subject, output);
+                Properties(subject, output, isList ? before : null);
             }
 
             if (!tokens.Accept('.') && AtSubject)
@@ -70,34 +71,97 @@ internal sealed class TriplesParser(TokenReader tokens, TermParser terms, BlankN
 
     public PatternTerm GraphName() => tokens.Kind == TokenKind.Variable ? Variable() : terms.VariableOrIri();
 
-    private void Properties(PatternTerm subject, List<Pattern> output)
+    /// <param name="listStart">For a subject that is written as a list, where its triples begin in the output.</param>
+    private void Properties(PatternTerm subject, List<Pattern> output, int? listStart = null)
     {
         bool more;
         do
         {
+            var verb = tokens.Current;
             PatternTerm? predicate = tokens.Kind == TokenKind.Variable ? Variable() : null;
             var path = predicate is not null
                 ? null
                 : kind == TriplesKind.Pattern ? _paths.Path() : new LinkPath(_paths.Predicate());
             predicate ??= path is LinkPath link ? new Constant(link.Predicate) : null;
-            do
+            var name = IsData ? null : (path as LinkPath)?.Predicate;
+            var function = name is null ? null : terms.Extensions.PropertyFunctions.GetValueOrDefault(name.Value);
+            if (function is null)
             {
-                // The triple goes before those that its object brings, so that variables come in the order of the text.
-                var place = output.Count;
-                var value = Node(output);
-                output.Insert(
-                    place,
-                    predicate is null ? new PathPattern(subject, path!, value) : new TriplePattern(subject, predicate, value));
+                Objects(subject, predicate, path, output);
             }
-            while (tokens.Accept(','));
+            else
+            {
+                Calls(verb, listStart is { } start ? TakeList(verb, output, start) : [subject], name!, function, output);
+            }
 
             more = false;
             while (tokens.Accept(';'))
             {
                 more = AtVerb;
             }
+
+            if (more && function is not null && listStart is not null)
+            {
+                throw tokens.Error($"the list before {name} can have no other property. Start a new triple.");
+            }
         }
         while (more);
+    }
+
+    private void Objects(PatternTerm subject, PatternTerm? predicate, PropertyPath? path, List<Pattern> output)
+    {
+        do
+        {
+            // The triple goes before those that its object brings, so that variables come in the order of the text.
+            var place = output.Count;
+            var value = Node(output);
+            output.Insert(
+                place, predicate is null ? new PathPattern(subject, path!, value) : new TriplePattern(subject, predicate, value));
+        }
+        while (tokens.Accept(','));
+    }
+
+    /// <summary>Takes back the triples of a list that has turned out to name a property function's results.</summary>
+    private List<PatternTerm> TakeList(Token verb, List<Pattern> output, int start)
+    {
+        var triples = output[start..];
+        output.RemoveRange(start, triples.Count);
+        List<PatternTerm> members =
+            [.. triples.OfType<TriplePattern>().Where(triple => triple.Predicate == First).Select(triple => triple.Object)];
+        return members.Count > 0 && triples.Count == 2 * members.Count
+            ? members
+            : throw tokens.Error(verb, "the list before this must name its results, as in (?s ?score), and do nothing else.");
+    }
+
+    private void Calls(Token verb, List<PatternTerm> results, Iri name, PropertyFunction function, List<Pattern> output)
+    {
+        if (kind != TriplesKind.Pattern)
+        {
+            throw tokens.Error(verb, $"{name} is computed, so it cannot be in a template. Give it a WHERE clause of its own.");
+        }
+
+        do
+        {
+            var call = new PropertyFunctionPattern(results, name, function, tokens.At('(') ? Members(output) : [Node(output)]);
+            HashSet<Variable> used = [.. call.Inputs];
+            output.Add(results.OfType<Variable>().FirstOrDefault(variable => !used.Add(variable)) is { } repeated
+                ? throw tokens.Error(verb, $"{repeated} is used twice with {name}. Give each result a variable of its own.")
+                : call);
+        }
+        while (tokens.Accept(','));
+    }
+
+    private List<PatternTerm> Members(List<Pattern> output)
+    {
+        List<PatternTerm> members = [];
+        tokens.Open('(');
+        while (!tokens.At(')'))
+        {
+            members.Add(Node(output));
+        }
+
+        tokens.Close(')');
+        return members;
     }
 
     private PatternTerm Node(List<Pattern> output)

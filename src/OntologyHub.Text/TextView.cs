@@ -16,7 +16,6 @@ internal sealed class TextView : IDisposable
 
     private readonly IndexReader _reader;
     private readonly Snapshot _snapshot;
-    private readonly IndexSearcher _searcher;
     private readonly QuadLookup _quads;
     private readonly CancellationToken _cancellation;
 
@@ -24,7 +23,6 @@ internal sealed class TextView : IDisposable
     public TextView(IndexReader reader, Snapshot snapshot, CancellationToken cancellation)
     {
         (_reader, _snapshot, _cancellation) = (reader, snapshot.Hold(), cancellation);
-        _searcher = new IndexSearcher(reader) { Similarity = new BM25Similarity() };
         _quads = new QuadLookup(reader, snapshot.State);
         Queries = new WordQueries(reader);
     }
@@ -46,14 +44,15 @@ internal sealed class TextView : IDisposable
 
     private IEnumerable<(Quad Quad, long Place)> Search(Query query, TextScope scope, bool byScore)
     {
-        query = _searcher.Rewrite(Narrow(query, scope));
+        var searcher = new IndexSearcher(_reader) { Similarity = byScore ? new BM25Similarity() : new NoScores() };
+        query = searcher.Rewrite(Narrow(query, scope));
 
         // A text that was removed and added again has two documents until the index is next saved.
         HashSet<Quad> seen = [];
         for (var (count, after) = (FirstPage, -1L); ; count = (int)Math.Min(16L * count, int.MaxValue - 1))
         {
             var collector = new BestDocuments(count, after, byScore, scope, _cancellation);
-            _searcher.Search(query, collector);
+            searcher.Search(query, collector);
             var places = collector.Places();
             foreach (var place in places)
             {

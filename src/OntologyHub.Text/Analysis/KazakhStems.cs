@@ -91,7 +91,8 @@ internal static class KazakhStems
 
         var stem = word[..^suffix.Back.Length];
         var last = stem[^1] == 'ь' ? stem[^2] : stem[^1];
-        if (!suffix.Follows.Contains(last) || (suffix.Back != suffix.Front && !Harmonises(stem, isBack)))
+        var isSyllable = stem.Length == 2 && Vowel.Contains(last);
+        if (isSyllable || !suffix.Follows.Contains(last) || (suffix.Back != suffix.Front && !Harmonises(stem, isBack)))
         {
             return [];
         }
@@ -123,10 +124,10 @@ internal static class KazakhStems
         }
     }
 
-    /// <summary>A loanword loses these before a suffix: модел-ь, турис-т, клас-с.</summary>
+    /// <summary>Before a suffix a loanword may lose a letter (модел-ь, турис-т, клас-с) or gain one (факт-і).</summary>
     private static string WithoutSilentEnd(string stem) => stem switch
     {
-        [_, _, .., 'ь'] or [_, _, .., 'с', 'т'] or [_, _, .., 'з', 'д'] => stem[..^1],
+        [_, _, .., 'ь'] or [_, _, .., 'с', 'т'] or [_, _, .., 'з', 'д'] or [_, _, .., 'к', 'т', 'і'] => stem[..^1],
         [_, _, .., var one, var other] when one == other => stem[..^1],
         _ => stem,
     };

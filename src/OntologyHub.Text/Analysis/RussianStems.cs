@@ -16,6 +16,9 @@ internal static class RussianStems
         "ого", "его", "ому", "ему", "ыми", "ими",
     ];
 
+    private static readonly string[] VerbEndings =
+        ["ть", "ся", "сь", "ет", "ит", "ут", "ют", "ят", "ешь", "ишь", "ете", "ите", "аем", "яем", "уем", "л", "ла", "ло", "ли"];
+
     /// <summary>The nouns that grammars list as changing their stem, each with the stem of its dictionary form.</summary>
     private static readonly Dictionary<string, string> Irregular = new()
     {
@@ -50,6 +53,9 @@ internal static class RussianStems
         return stems;
     }
 
+    public static bool MayBeVerb(string word) => !word.EndsWith("сть", StringComparison.Ordinal)
+        && Array.Exists(VerbEndings, ending => word.EndsWith(ending, StringComparison.Ordinal));
+
     private static bool IsVowel(char letter) => Vowels.Contains(letter);
 
     private static void AddBefore(List<string> stems, string stem, string ending)
@@ -61,7 +67,8 @@ internal static class RussianStems
             return;
         }
 
-        if (ending is "ь" or "ью")
+        // Of the short words in a soft sign, only those like «день» lose their vowel: «соль» and «семь» keep it.
+        if (ending is "ь" or "ью" && (stem.Length > 3 || stem[^1] == 'н'))
         {
             AddBare(stems, stem);
         }
@@ -98,6 +105,9 @@ internal static class RussianStems
     {
         // время, времени
         [_, .., 'м', 'е', 'н'] => stem[..^2],
+
+        // расположенный, расположен
+        [_, _, _, _, .., 'а' or 'е', 'н', 'н'] => stem[..^1],
 
         // гражданин, граждане
         [_, _, .., 'а' or 'я', 'н', 'и', 'н'] => stem[..^2],

@@ -17,11 +17,10 @@ internal enum Grammars
 /// <summary>Gives a word its keys. Two words are taken for forms of one when they share a key. One thread uses it.</summary>
 internal sealed class WordForms
 {
-    public const char RussianMark = 'r';
-    public const char SnowballMark = 's';
-    public const char KazakhMark = 'k';
-    public const char EnglishMark = 'e';
-
+    private const char RussianMark = 'r';
+    private const char VerbMark = 'v';
+    private const char KazakhMark = 'k';
+    private const char EnglishMark = 'e';
     private const char UnchangedMark = '=';
 
     /// <summary>The plurals that no rule of a stemmer reaches and that are common in the names of subjects.</summary>
@@ -86,9 +85,13 @@ internal sealed class WordForms
         List<string> keys = [];
         if (grammars.HasFlag(Grammars.Russian))
         {
-            // Snowball knows the verbs and participles too. A stem of one letter would join words that have nothing in common.
-            keys.Add(SnowballMark + (Stem(Russian, word) is { Length: > 1 } stem ? stem : word));
-            keys.AddRange(RussianStems.Of(word).Select(stem => RussianMark + stem));
+            keys.AddRange(RussianStems.Of(word).DefaultIfEmpty(word).Select(stem => RussianMark + stem));
+
+            // Snowball is kept to what may be a verb. On nouns it cuts too much: «правило» and «право» would be one word.
+            if (RussianStems.MayBeVerb(word) && Stem(Russian, word) is { Length: > 1 } verb)
+            {
+                keys.Add(VerbMark + verb);
+            }
         }
 
         if (grammars.HasFlag(Grammars.Kazakh))

@@ -1,8 +1,6 @@
 using Lucene.Net.Index;
-using Lucene.Net.Store;
 using OntologyHub.Store.Index;
 using OntologyHub.Store.Journal;
-using Directory = System.IO.Directory;
 
 namespace OntologyHub.Text.Index;
 
@@ -62,7 +60,7 @@ internal sealed class ShelfFolder(QuadStore store, Shelf shelf, Action<string> n
             Array.ForEach(Directory.GetFiles(_path), File.Delete);
         }
 
-        using var directory = new MMapDirectory(_path, NoLockFactory.GetNoLockFactory());
+        using var directory = new MappedDirectory(_path);
         using var writer = new ShelfWriter(shelf, directory);
         if (isWorthFollowing)
         {
@@ -100,7 +98,7 @@ internal sealed class ShelfFolder(QuadStore store, Shelf shelf, Action<string> n
             }
 
             // The directory holds nothing open by itself. The reader closes the files.
-            reader = DirectoryReader.Open(new MMapDirectory(_path, NoLockFactory.GetNoLockFactory()));
+            reader = DirectoryReader.Open(new MappedDirectory(_path));
             foreach (var segment in reader.Leaves)
             {
                 segment.AtomicReader.CheckIntegrity();

@@ -29,6 +29,8 @@ internal sealed class ShelfWriter : IDisposable
         _writer = new IndexWriter(directory, new IndexWriterConfig(LuceneVersion.LUCENE_48, analyzer: null)
         {
             RAMBufferSizeMB = 96,
+            UseCompoundFile = false,
+            MergePolicy = new TieredMergePolicy { NoCFSRatio = 0 },
             MergeScheduler = new SerialMergeScheduler(),
             Similarity = new BM25Similarity(),
         });

@@ -48,7 +48,18 @@ internal sealed class TextDocument : IDisposable
             _tags.Add(Fields.LanguageTag(primary));
         }
 
-        AddText(text, role);
+        if (role == TextRole.Code)
+        {
+            // Not as words too: the 19 of 29.19 has nothing to do with the rubric 19.
+            var code = Words.CodeKey(text.Lexical);
+            _code.Add(code);
+            AddStarts(Fields.Code, code);
+        }
+        else
+        {
+            AddText(text, role);
+        }
+
         _key.SetInt64Value(key);
         _rank.SetInt64Value(Fields.RankOf(text, role));
         _subjectKey.SetInt64Value(Fields.KeyOf(quad.Subject));
@@ -73,13 +84,7 @@ internal sealed class TextDocument : IDisposable
             }
         }
 
-        if (role == TextRole.Code)
-        {
-            var code = Words.CodeKey(text.Lexical);
-            _code.Add(code);
-            AddStarts(Fields.Code, code);
-        }
-        else if (isName || (role == TextRole.Other && words.Count <= MostWordsOfName))
+        if (isName || (role == TextRole.Other && words.Count <= MostWordsOfName))
         {
             var name = Words.NameKey(words);
             _name.Add(name);

@@ -10,7 +10,10 @@ internal static class Clauses
 
     public static Query Term(string field, string text) => new TermQuery(new Lucene.Net.Index.Term(field, text));
 
-    public static Query Prefix(string field, string start) => new PrefixQuery(new Lucene.Net.Index.Term(field, start));
+    public static Query Prefix(string field, string start) => new PrefixQuery(new Lucene.Net.Index.Term(field, start))
+    {
+        MultiTermRewriteMethod = MultiTermQuery.CONSTANT_SCORE_FILTER_REWRITE,
+    };
 
     public static Query All(params IEnumerable<Query> parts) => Combine([.. parts], Occur.MUST);
 

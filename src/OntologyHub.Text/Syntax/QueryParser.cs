@@ -8,6 +8,7 @@ internal sealed class QueryParser
 {
     private const int DeepestNesting = 32;
     private const int MostTerms = 1024;
+    private const int LongestTerm = 1000;
     private const int MostEdits = 2;
     private const string TermEnds = "()\"^~:[]{}!";
 
@@ -115,7 +116,7 @@ internal sealed class QueryParser
 
     private (string Text, bool HasWildcard) ReadUntil(Func<char, bool> isEnd)
     {
-        var (text, hasWildcard) = (new StringBuilder(), false);
+        var (text, hasWildcard, start) = (new StringBuilder(), false, _at);
         for (; !AtEnd && !isEnd(_text[_at]); _at++)
         {
             hasWildcard |= _text[_at] is '*' or '?';
@@ -127,7 +128,9 @@ internal sealed class QueryParser
             text.Append(_text[_at]);
         }
 
-        return (text.ToString(), hasWildcard);
+        return text.Length <= LongestTerm
+            ? (text.ToString(), hasWildcard)
+            : throw Error(start, $"a word or a phrase may have at most {LongestTerm} characters. Give a part of it.");
     }
 
     private float? Number()
@@ -176,6 +179,6 @@ internal sealed class QueryParser
         }
     }
 
-    private FormatException Error(int place, string cause) => new(
-        string.Create(CultureInfo.InvariantCulture, $"in \"{Analysis.Words.Cut(_text, 100)}\", at character {place + 1}, {cause}"));
+    private FormatException Error(int place, string cause) =>
+        new(FormattableString.Invariant($"in \"{Analysis.Words.Cut(_text, 100)}\", at character {place + 1}, {cause}"));
 }

@@ -19,7 +19,10 @@ internal sealed class QueryExpander(TextView view, TextOwners owners, Expansion 
 {
     public const string Choices = "synonyms, translations or narrower, several with commas between, or all";
 
+    /// <summary>For all the texts of one query together.</summary>
     private const int MostTerms = 10_000;
+
+    private int _given;
 
     /// <summary>Null unless it is one of the <see cref="Choices"/>.</summary>
     public static Expansion? Parse(string text) => text.Split(',', StringSplitOptions.TrimEntries)
@@ -36,10 +39,11 @@ internal sealed class QueryExpander(TextView view, TextOwners owners, Expansion 
     public List<(MatchKind Kind, ConceptText Term)> Expand(string text)
     {
         var terms = expansion == Expansion.None ? [] : Named(text).SelectMany(TermsOf).Take(MostTerms + 1).ToList();
-        return terms.Count <= MostTerms
+        _given += terms.Count;
+        return _given <= MostTerms
             ? [.. terms.OrderBy(term => term.Kind)]
             : throw new VocabularyException(
-                $"\"{text}\" expands to over {MostTerms} terms. Search for something narrower, or expand it less widely.");
+                $"\"{text}\" expands the search to over {MostTerms} terms. Seek something narrower, or expand it less widely.");
     }
 
     private static IEnumerable<ConceptText> LabelsOf(GraphConcepts source, Concept concept) => Skos.LabelProperties

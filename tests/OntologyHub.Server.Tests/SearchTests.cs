@@ -60,7 +60,8 @@ public sealed class SearchTests : IAsyncLifetime
     {
         var hits = (await _hub.GetAsync($"api/search?q={TestHub.Escape(text)}{more}")).Json.GetProperty("concepts");
 
-        Assert.Equal(expected, string.Join(',', hits.EnumerateArray().Select(hit => hit.GetProperty("concept").GetProperty("iri"))));
+        var found = hits.EnumerateArray().Select(hit => hit.GetProperty("concept").GetProperty("iri"));
+        Assert.Equal(expected, string.Join(',', found));
     }
 
     [Theory]
@@ -92,7 +93,8 @@ public sealed class SearchTests : IAsyncLifetime
     [InlineData("?s { ?s text:query (dcterms:title 'оптика' 'expand:translations') }", "x:one x:three")]
     [InlineData("?s { ?s text:query (dcterms:title 'optics' 'expand:all') }", "x:one x:three x:two")]
     [InlineData("?s { ?s text:query (dcterms:title 'свет' 'expand:translations') }", "x:one x:three")]
-    public async Task Jena_s_forms_are_answered(string query, string expected) => Assert.Equal(expected, await SelectAsync(query));
+    public async Task The_forms_of_Jena_are_answered(string query, string expected) =>
+        Assert.Equal(expected, await SelectAsync(query));
 
     [Theory]
     [InlineData("?s text:query (rdfs:label 10)", "no query string")]

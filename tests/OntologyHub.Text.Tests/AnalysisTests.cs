@@ -69,7 +69,8 @@ public sealed class AnalysisTests
             var (lexicon, typed, edits) = (new Lexicon(terms), Word(), dice.Between(0, 2));
 
             Assert.Equal(
-                terms.Select(term => (term, Distance(term, typed))).Where(near => near.Item2 <= edits), lexicon.Near(typed, edits));
+                terms.Select(term => (term, Distance(term, typed))).Where(near => near.Item2 <= edits),
+                lexicon.Near(typed, edits));
             Assert.Equal(
                 terms.Select(term => Enumerable.Range(1, term.Length).Select(length => term[..length])
                     .FirstOrDefault(start => Distance(start, typed) <= edits)).OfType<string>().Distinct(),

@@ -103,14 +103,15 @@ public sealed class FollowingTests : IDisposable
         Prepare();
 
         // Lucene does without segments.gen, and with no list of segments there is no index to call damaged.
-        foreach (var file in Directory.GetFiles(Saved, "_*"))
+        foreach (var file in Directory.GetFiles(Saved, damage == "removed" ? "_*" : "*_*"))
         {
             var bytes = File.ReadAllBytes(file);
             bytes[bytes.Length / 2] ^= 0x55;
             File.Delete(file);
             if (damage != "removed")
             {
-                File.WriteAllBytes(file, bytes[..(damage == "changed" ? bytes.Length : damage == "emptied" ? 0 : bytes.Length / 2)]);
+                var length = damage == "changed" ? bytes.Length : damage == "emptied" ? 0 : bytes.Length / 2;
+                File.WriteAllBytes(file, bytes[..length]);
             }
 
             using var store = new TextStore(_folder);
@@ -167,7 +168,8 @@ public sealed class FollowingTests : IDisposable
     {
         using var store = new TextStore(_folder);
         var huge = new string('я', 50_000);
-        store.Write([new Quad(new Iri("urn:x:" + huge), Label, new Literal($"{huge} laser")), Labelled(huge) with { Predicate = Code }]);
+        store.Write([new Quad(new Iri("urn:x:" + huge), Label, new Literal($"{huge} laser"))]);
+        store.Write([Labelled(huge) with { Predicate = Code }]);
 
         Assert.Single(store.Texts("laser"));
     }

@@ -65,8 +65,8 @@ public sealed class QuerySyntaxTests : IDisposable
     [InlineData("/a.*/", "regular expressions")]
     [InlineData("a^", "needs a number")]
     [InlineData("a\\", "escapes nothing")]
-    public void A_wrong_query_says_where_and_why(string query, string mention) =>
-        Assert.Contains(mention, Assert.Throws<FormatException>(() => QueryParser.Parse(query)).Message, StringComparison.Ordinal);
+    public void A_wrong_query_says_where_and_why(string query, string mention) => Assert.Contains(
+        mention, Assert.Throws<FormatException>(() => QueryParser.Parse(query)).Message, StringComparison.Ordinal);
 
     [Theory]
     [InlineData("(", 33, "nested at most")]
@@ -78,8 +78,7 @@ public sealed class QuerySyntaxTests : IDisposable
     [Fact]
     public void Any_string_is_answered_or_refused_as_a_wrong_query()
     {
-        string[] pieces =
-            ["fox", "ли", " ", "(", ")", "\"", "\\", "*", "?", "~", "^", "1", ".", "-", "+", "!", " AND ", "\u0301", "𝒜", "\uFFFF"];
+        string[] pieces = ["fox", "ли", " AND ", "𝒜", .. " ()\"\\*?~^1.-+!\u0301\uFFFF".Select(char.ToString)];
         var queries = Dice.Seeds(2000).Select(seed => new Dice(seed))
             .Select(dice => dice.Several(1, 6, () => dice.Pick(pieces), ""));
 

@@ -70,7 +70,8 @@ internal static class SearchCommand
             ?? throw new UsageException($"--expand is \"{kinds}\". It must be {QueryExpander.Choices}."),
     } switch
     {
-        var request when string.IsNullOrWhiteSpace(request.Text) => throw new UsageException("TEXT is empty. Give a code or a word."),
+        var request when string.IsNullOrWhiteSpace(request.Text) =>
+            throw new UsageException("TEXT is empty. Give a code or a word."),
         { Branch: not null, Scheme: null } => throw new UsageException("--branch needs --scheme, to say whose concept it is."),
         var request => request,
     };
@@ -78,21 +79,24 @@ internal static class SearchCommand
     private static int ParseLimit(string text) =>
         int.TryParse(text, CultureInfo.InvariantCulture, out var limit) && limit is > 0 and <= SearchRequest.GreatestLimit
             ? limit
-            : throw new UsageException($"--limit is \"{text}\". It must be a whole number from 1 to {SearchRequest.GreatestLimit}.");
+            : throw new UsageException(
+                $"--limit is \"{text}\". It must be a whole number from 1 to {SearchRequest.GreatestLimit}.");
 
     /// <param name="schemeWidth">0 leaves the scheme out.</param>
     private static string Line(SearchHit hit, int schemeWidth)
     {
         var (concept, match) = (hit.Concept, hit.Match);
-        var isPlain = match.Text == concept.Label || match.Text == concept.Notation || match.Property == Skos.NameOf(Skos.HiddenLabel);
+        var isPlain = match.Text == concept.Label || match.Text == concept.Notation
+            || match.Property == Skos.NameOf(Skos.HiddenLabel);
         var quote = string.Concat(match.Text.ReplaceLineEndings(" ").EnumerateRunes().Take(LongestQuote));
+        var advice = hit.ReplacedBy.Count == 0 ? "" : $"; use {string.Join("; ", hit.ReplacedBy)}";
         string?[] parts =
         [
             schemeWidth > 0 ? (hit.Scheme ?? "").PadRight(schemeWidth) : null,
             concept.ToString(),
             hit.Scheme is null ? $"<{concept.Iri}>" : null,
             isPlain ? null : $"[{match.Property}: {quote}{(match.Text.EnumerateRunes().Count() > LongestQuote ? "…" : "")}]",
-            !concept.Excluded ? null : hit.ReplacedBy.Count == 0 ? "(excluded)" : $"(excluded; use {string.Join("; ", hit.ReplacedBy)})",
+            concept.Excluded ? $"(excluded{advice})" : null,
         ];
         return string.Join("  ", parts.OfType<string>());
     }

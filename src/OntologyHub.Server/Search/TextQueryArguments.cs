@@ -31,7 +31,9 @@ internal sealed record TextQueryArguments(IReadOnlyList<Iri> Properties, string 
 
     private static bool IsString(Literal text) => text.Language is not null || text.Datatype == Xsd.String;
 
-    private static TextQueryArguments With(TextQueryArguments known, Term option) => (option as Literal)?.Lexical.Split(':', 2) switch
+    private static string[]? PartsOf(Term option) => (option as Literal)?.Lexical.Split(':', 2);
+
+    private static TextQueryArguments With(TextQueryArguments known, Term option) => PartsOf(option) switch
     {
         // As in Jena, a limit below 1 is none.
         [var number] when long.TryParse(number, CultureInfo.InvariantCulture, out var limit) =>

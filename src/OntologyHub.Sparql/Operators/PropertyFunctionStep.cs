@@ -3,7 +3,7 @@ using OntologyHub.Sparql.Syntax;
 
 namespace OntologyHub.Sparql.Operators;
 
-/// <summary>Calls a property function for each set of arguments that the input has, and joins the input with its answers.</summary>
+/// <summary>Calls a property function for each set of arguments in the input, and joins the input with the answers.</summary>
 internal sealed class PropertyFunctionStep(PropertyFunctionPattern pattern, GraphScope graph) : Step
 {
     public override IEnumerable<Variable> Reads => ColumnsOf(pattern, graph);
@@ -18,7 +18,8 @@ internal sealed class PropertyFunctionStep(PropertyFunctionPattern pattern, Grap
         var (terms, variables) = (query.Terms, pattern.Inputs);
         Term[] arguments = [.. pattern.Arguments.Select(ValueOf)];
         Term?[] results = [.. pattern.Results.Select(result => (result as Constant)?.Term)];
-        var call = new PropertyCall(results, arguments, query.Snapshot, graph.Filter, graph.Variable is not null, query.Limits.Token);
+        var call = new PropertyCall(
+            results, arguments, query.Snapshot, graph.Filter, graph.Variable is not null, query.Limits.Token);
         using var solutions = pattern.Function(call).GetEnumerator();
         while (MoveNext())
         {

@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace OntologyHub.Text.Analysis;
 
 /// <summary>
@@ -18,6 +20,8 @@ internal static class KazakhStems
     private const string Sonorant = Glide + "л" + Nasal;
     private const string Voiced = Sonorant + Buzzing;
     private const string Consonant = Voiced + Voiceless + "ғ";
+
+    private static readonly SearchValues<char> OwnLetters = SearchValues.Create("әғқңөұүһіӘҒҚҢӨҰҮҺІ");
 
     private static readonly Suffix[] Plural =
         [new("лар", "лер", Vowel + Glide), new("дар", "дер", "л" + Nasal + Buzzing), new("тар", "тер", Voiceless)];
@@ -61,7 +65,7 @@ internal static class KazakhStems
         new("сың", "сің", Vowel + Consonant),
     ];
 
-    public static bool HasOwnLetters(string text) => text.AsSpan().ContainsAny("әғқңөұүһіӘҒҚҢӨҰҮҺІ");
+    public static bool HasOwnLetters(string text) => text.AsSpan().ContainsAny(OwnLetters);
 
     /// <summary>The word itself is among them.</summary>
     public static IEnumerable<string> Of(string word)

@@ -9,7 +9,7 @@ internal sealed class Lexicon
     private readonly char[] _letters;
     private readonly int[] _starts;
 
-    /// <summary>For each letter of a term that it does not share with the one before, the first term that starts otherwise.</summary>
+    /// <summary>For each letter that a term does not share with the one before, the next term that starts otherwise.</summary>
     private readonly int[] _skips;
 
     /// <summary>How many letters each term shares with the one before.</summary>
@@ -89,7 +89,7 @@ internal sealed class Lexicon
             _rows = [.. Enumerable.Range(0, word.Length + mostEdits + 1).Select(Row)];
 
             int[] Row(int row) =>
-                [.. Enumerable.Range(0, word.Length + 1).Select(column => row == 0 || column == 0 ? row + column : mostEdits + 1)];
+                [.. Enumerable.Range(0, word.Length + 1).Select(column => row * column == 0 ? row + column : mostEdits + 1)];
         }
 
         public int EditsAt(int length) => _rows[length][^1];

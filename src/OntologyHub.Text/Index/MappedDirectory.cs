@@ -13,7 +13,7 @@ internal sealed class MappedDirectory(string path) : FSDirectory(new DirectoryIn
     public override IndexInput OpenInput(string name, IOContext context)
     {
         var location = Path.Combine(Directory.FullName, name);
-        var file = new FileStream(location, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+        var file = new FileStream(location, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
         try
         {
             return file.Length > 0 ? new Input(name, new MappedFile(file)) : throw new EndOfStreamException($"{name} is empty.");

@@ -5,7 +5,7 @@ using Lucene.Net.Util;
 
 namespace OntologyHub.Text.Index;
 
-/// <summary>For a search that goes by rank. BM25 would fill a table for each term of the query, though no score is asked for.</summary>
+/// <summary>For a search that goes by rank. BM25 would fill a table for each term, though no score is asked for.</summary>
 internal sealed class NoScores : Similarity
 {
     public override long ComputeNorm(FieldInvertState state) => 0;

@@ -3,7 +3,7 @@ using Lucene.Net.Index;
 
 namespace OntologyHub.Text.Index;
 
-/// <summary>What a search needs at hand of one of Lucene's segments. Each part is read at its first use, and dies with it.</summary>
+/// <summary>What searches need at hand of one of Lucene's segments. Each part is read at its first use.</summary>
 internal sealed class Segment
 {
     private static readonly ConditionalWeakTable<object, Segment> Known = [];
@@ -16,7 +16,8 @@ internal sealed class Segment
     public static short[] Ranks(AtomicReader reader) =>
         Of(reader)._ranks ??= Column(reader, Fields.Rank, rank => (short)rank);
 
-    public static long[] SubjectKeys(AtomicReader reader) => Of(reader)._subjects ??= Column(reader, Fields.SubjectKey, key => key);
+    public static long[] SubjectKeys(AtomicReader reader) =>
+        Of(reader)._subjects ??= Column(reader, Fields.SubjectKey, key => key);
 
     public static Lexicon Words(AtomicReader reader) => Of(reader)._words ??= new Lexicon(Terms(reader, Fields.Word));
 

@@ -27,8 +27,8 @@ internal sealed class Shelf(IReadOnlyDictionary<Iri, TextRole> roles, bool holds
     public string Name => holdsVocabularies ? "text-concepts" : "text-other";
 
     /// <summary>An index that was saved with another layout is rebuilt.</summary>
-    public string Layout =>
-        string.Join(' ', roles.Select(role => $"{role.Key}{role.Value}").Order(StringComparer.Ordinal).Prepend($"{CurrentLayout}"));
+    public string Layout => string.Join(
+        ' ', roles.Select(role => $"{role.Key}{role.Value}").Order(StringComparer.Ordinal).Prepend($"{CurrentLayout}"));
 
     /// <summary>Null when they cannot be listed.</summary>
     public IReadOnlyCollection<Term>? Properties => holdsVocabularies ? [.. roles.Keys] : null;
@@ -62,7 +62,7 @@ internal sealed class Shelf(IReadOnlyDictionary<Iri, TextRole> roles, bool holds
                 names.Read(quad.G).ToTermOrNull()))
             .Where(quad => RoleOf(quad) is not null);
 
-        bool MayBeString(int id) =>
-            id >= state.Index.Dictionary.End || state.Index.Dictionary.KindOf(id) is TermKind.SimpleLiteral or TermKind.LanguageLiteral;
+        bool MayBeString(int id) => id >= state.Index.Dictionary.End
+            || state.Index.Dictionary.KindOf(id) is TermKind.SimpleLiteral or TermKind.LanguageLiteral;
     }
 }

@@ -42,8 +42,8 @@ internal sealed class ShelfFolder(QuadStore store, Shelf shelf, Action<string> n
     }
 
     /// <summary>Whether the journal's commits lead from one state to another.</summary>
-    public bool Leads(CommitStamp from, CommitStamp to) =>
-        from == to || (from.Version < to.Version && _journal.Holds(from) && _journal.Measure(from.Version, to.Version).Checkpoint == 0);
+    public bool Leads(CommitStamp from, CommitStamp to) => from == to
+        || (from.Version < to.Version && _journal.Holds(from) && _journal.Measure(from.Version, to.Version).Checkpoint == 0);
 
     private void Save(CancellationToken cancellation)
     {

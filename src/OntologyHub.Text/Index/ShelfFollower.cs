@@ -128,7 +128,8 @@ internal sealed class ShelfFollower(QuadStore store, Shelf shelf, Action<string>
         else
         {
             using var now = store.Read();
-            Use(new SavedShelf(ShelfWriter.InMemory(shelf, shelf.Read(now, GraphFilter.AllQuads), _closing.Token), now.State.Stamp));
+            var whole = ShelfWriter.InMemory(shelf, shelf.Read(now, GraphFilter.AllQuads), _closing.Token);
+            Use(new SavedShelf(whole, now.State.Stamp));
         }
     }
 
@@ -156,7 +157,7 @@ internal sealed class ShelfFollower(QuadStore store, Shelf shelf, Action<string>
             _current = (reader, _stamp);
         }
 
-        if (reader != old)
+        if (!ReferenceEquals(reader, old))
         {
             old?.DecRef();
         }

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Lucene.Net.Index;
+using OntologyHub.Store.History;
 using OntologyHub.Store.Index;
 using OntologyHub.Store.Journal;
 
@@ -69,8 +70,9 @@ internal sealed class ShelfReaders(QuadStore store, Shelf shelf, Action<string> 
         var differing = snapshot.Graphs.Append(snapshot.FindGraph(null)!).Where(graph => !revisions.Contains(graph));
         var graphs = GraphFilter.QuadsOf(own.FindGraphs(differing.Select(graph => graph.Name)).Select(graph => graph.Id));
         var missing = graphs.AcceptsNone ? [] : shelf.Read(snapshot, graphs, AbsentFrom(present, own));
+        var texts = new ChangeFilter { Predicates = shelf.Properties };
         IEnumerable<Quad> removedSince = indexed.Version > present.Stamp.Version
-            ? store.History.Net(present.Stamp.Version, indexed.Version, new() { Predicates = shelf.Properties }, cancellation).Removed
+            ? store.History.Net(present.Stamp.Version, indexed.Version, texts, cancellation).Removed
             : [];
         var reader = ShelfWriter.InMemory(shelf, missing.Concat(removedSince), cancellation);
         _supplements.AddOrUpdate(own, new SavedShelf(reader, indexed));

@@ -86,7 +86,7 @@ internal sealed class TypedText
         ? Clauses.Nothing
         : Clauses.All(_words.Select((word, place) => query(word, _isOpen && place == _words.Count - 1)).Concat(more));
 
-    private IEnumerable<Query> Corrections(Word word, bool isOpen, bool allowsTwo)
+    private List<Query> Corrections(Word word, bool isOpen, bool allowsTwo)
     {
         List<Query> ways = [_queries.InAnyForm(word), isOpen ? Begun(word) : Clauses.Nothing];
         if (LookAlikes.TwinOf(word.Text) is { } twin)

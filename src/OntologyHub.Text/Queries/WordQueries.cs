@@ -13,7 +13,8 @@ internal sealed class WordQueries(IndexReader reader)
 
     private readonly WordForms _forms = new();
 
-    public static Query AsWritten(Word word) => Clauses.Best(word.Spellings.Select(spelling => Clauses.Term(Fields.Word, spelling)));
+    public static Query AsWritten(Word word) =>
+        Clauses.Best(word.Spellings.Select(spelling => Clauses.Term(Fields.Word, spelling)));
 
     /// <summary>The terms of a field that begin so. A start of a few letters is found only in names and codes.</summary>
     public static Query Starting(string field, string start) => start.Length <= Fields.LongestStart

@@ -51,7 +51,7 @@ internal sealed class ConceptSearch
     {
         var fault = request switch
         {
-            { Text.Length: > LongestText } => $"The text to search for has over {LongestText} characters. Give a few words of it.",
+            { Text.Length: > LongestText } => $"The text to search for has over {LongestText} characters. Give a few words.",
             { Branch: not null, Scheme: null } => "A branch is part of a scheme. Name the scheme too.",
             { Language: { } tag } when tag.Length == 0 || !tag.All(sign => char.IsAsciiLetterOrDigit(sign) || sign == '-')
                 || tag.Split('-')[0].Length is < 2 or > 3 => $"\"{tag}\" is not a language tag. Give one such as ru, kk or en.",
@@ -133,7 +133,7 @@ internal sealed class ConceptSearch
         yield return (MatchKind.Words, Owned(_view.Ranked(_typed.WithForms(), Notes)));
     }
 
-    /// <summary>Only while nothing is found. A word that is spelt rightly has near neighbours too, and they would be noise.</summary>
+    /// <summary>Only while nothing is found. A word that is spelt rightly has neighbours too, which would be noise.</summary>
     private IEnumerable<(MatchKind Kind, IEnumerable<ConceptText> Texts)> Corrections(Func<bool> areNeeded)
     {
         using var queries = _typed.WithErrors().GetEnumerator();
@@ -144,7 +144,8 @@ internal sealed class ConceptSearch
         }
     }
 
-    private IEnumerable<(MatchKind Kind, IEnumerable<ConceptText> Texts)> ReadingsOf(List<(MatchKind Kind, ConceptText Term)> added)
+    private IEnumerable<(MatchKind Kind, IEnumerable<ConceptText> Texts)> ReadingsOf(
+        List<(MatchKind Kind, ConceptText Term)> added)
     {
         foreach (var terms in added.GroupBy(each => each.Kind, each => each.Term))
         {

@@ -17,7 +17,8 @@ internal sealed class TextOwners(Snapshot snapshot)
         }
 
         var owners = quad.Predicate == SkosXl.LiteralForm
-            ? Skos.LabelProperties.SelectMany(role => source.Subjects(SkosXl.Of(role), quad.Subject).Select(owner => (owner, role)))
+            ? Skos.LabelProperties.SelectMany(
+                role => source.Subjects(SkosXl.Of(role), quad.Subject).Select(owner => (owner, role)))
             : [(owner: quad.Subject, role: (Iri)quad.Predicate)];
         foreach (var (owner, role) in owners)
         {

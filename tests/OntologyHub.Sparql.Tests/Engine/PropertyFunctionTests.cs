@@ -46,7 +46,9 @@ public sealed class PropertyFunctionTests : IDisposable
 
     [Fact]
     public void An_argument_with_no_value_is_an_error() => Assert.Contains(
-        "?q, which has no value", Assert.Throws<SparqlException>(() => Rows("* { ?s :starts ?q }")).Message, StringComparison.Ordinal);
+        "?q, which has no value",
+        Assert.Throws<SparqlException>(() => Rows("* { ?s :starts ?q }")).Message,
+        StringComparison.Ordinal);
 
     [Theory]
     [InlineData("SELECT * { (?s ?s) :starts 'A' }", "?s is used twice")]

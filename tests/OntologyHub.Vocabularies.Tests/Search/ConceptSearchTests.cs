@@ -196,7 +196,8 @@ public sealed class ConceptSearchTests : IDisposable
         Assert.Empty(_hub.Find(request));
         Assert.Equal(
             [("1", MatchKind.Translation), ("2", MatchKind.Narrower)],
-            _hub.Search(request with { Expansion = Expansion.All }).Concepts.Select(hit => (hit.Concept.Notation, hit.Match.Kind)));
+            _hub.Search(request with { Expansion = Expansion.All }).Concepts
+                .Select(hit => (hit.Concept.Notation, hit.Match.Kind)));
     }
 
     [Fact]

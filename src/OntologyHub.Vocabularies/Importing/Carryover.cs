@@ -15,7 +15,7 @@ internal sealed class Carryover(Draft draft, SchemeContent last, SchemeContent b
 
     /// <summary>Whether the last files had a concept. Of a bundled one they may only have fixed the place.</summary>
     public bool Had(Term concept) => last.Concepts.ContainsKey(concept)
-        && (!bundled.Concepts.ContainsKey(concept) || last.About(concept).Any(triple => triple.Predicate == RdfNs.Type));
+        && (!bundled.Concepts.ContainsKey(concept) || last.Has(concept, RdfNs.Type));
 
     /// <param name="stated">The resources that the new files describe.</param>
     public void AddTo(HashSet<Quad> triples, IReadOnlySet<Term> stated)

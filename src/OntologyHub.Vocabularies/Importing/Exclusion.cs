@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 
 namespace OntologyHub.Vocabularies.Importing;
@@ -6,10 +7,12 @@ namespace OntologyHub.Vocabularies.Importing;
 /// <param name="Wording">What the file says of it. It serves as the reason where there is no replacement.</param>
 internal sealed partial record Exclusion(string? Year, string? Wording, IReadOnlyList<string> Replacements)
 {
+    private static readonly SearchValues<char> RemarkStarts = SearchValues.Create("([-–—");
+
     /// <summary>Takes apart a name such as «(Источники тока) (Исключено с 1996. Перенесено в 44.41)».</summary>
     public static (string Name, Exclusion? Exclusion) InName(string text)
     {
-        if (Remark().Match(text) is not { Success: true } remark)
+        if (!text.AsSpan().ContainsAny(RemarkStarts) || Remark().Match(text) is not { Success: true } remark)
         {
             return (text, null);
         }

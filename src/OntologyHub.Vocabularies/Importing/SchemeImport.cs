@@ -65,8 +65,8 @@ internal sealed class SchemeImport
         HashSet<Quad> triples = [.. _draft.Triples];
         var files = ContentOf(triples);
         HashSet<Term> stated = [.. files.Described];
-        var strays = Strays(files);
-        triples.UnionWith(strays);
+        var read = triples.Count;
+        triples.UnionWith(Strays(files));
         carryover.AddTo(triples, stated);
         var merge = new EditMerge(current, edits, bundledTriples, Options.Overwrite);
         merge.Apply(triples, stated);
@@ -75,10 +75,9 @@ internal sealed class SchemeImport
             merge.Departures.Record(triple, isAdded: false);
         }
 
-        var next = present.Count == 0 && strays.Count == 0 ? files : ContentOf(triples);
-        var change = present.Count == 0
-            ? new NetChange(triples, [])
-            : new NetChange([.. triples.Except(present)], [.. present.Except(triples)]);
+        var isAsRead = triples.Count == read && merge.Departures.IsEmpty;
+        var next = isAsRead ? files : ContentOf(triples);
+        var change = Between(present, triples);
         var diff = present.Count == 0
             ? SchemeDiff.OfNew(next.Concepts.Count)
             : SchemeDiff.Of(current, next, change.Added.Concat(change.Removed), _draft.Rule.Order, languages);
@@ -93,11 +92,27 @@ internal sealed class SchemeImport
         };
     }
 
-    private static Dictionary<string, Iri> ByCode(IEnumerable<Concept> concepts) => concepts
-        .Where(concept => concept is { Iri: Iri, Notation: not null })
-        .OrderBy(concept => concept.IsExcluded)
-        .DistinctBy(concept => concept.Notation)
-        .ToDictionary(concept => concept.Notation!, concept => (Iri)concept.Iri);
+    private static NetChange Between(HashSet<Quad> before, HashSet<Quad> after)
+    {
+        var added = before.Count == 0 ? after : [.. after.Where(triple => !before.Contains(triple))];
+        var losesNone = before.Count + added.Count == after.Count;
+        return new NetChange(added, losesNone ? [] : [.. before.Where(triple => !after.Contains(triple))]);
+    }
+
+    /// <summary>Of two concepts with one code, that in use.</summary>
+    private static Dictionary<string, Iri> ByCode(IEnumerable<Concept> concepts)
+    {
+        var byCode = new Dictionary<string, Iri>();
+        foreach (var concept in concepts)
+        {
+            if (concept is { Iri: Iri iri, Notation: { } code } && !byCode.TryAdd(code, iri) && !concept.IsExcluded)
+            {
+                byCode[code] = iri;
+            }
+        }
+
+        return byCode;
+    }
 
     private SchemeContent ReadCurrent(Snapshot snapshot) =>
         snapshot.FindGraph(Scheme.Graph) is { Count: > 0 } && !Scheme.IsLoaded(snapshot) && !Options.Force
@@ -136,14 +151,11 @@ internal sealed class SchemeImport
             throw new VocabularyException($"The files hold no concept. {hint}");
         }
 
-        return
-        [
-            .. files.Concepts.Keys
-                .Where(concept => !files.About(concept)
-                    .Any(triple => triple.Predicate == Skos.InScheme || triple.Predicate == Skos.TopConceptOf)
-                    && !Options.Merge && !files.Subjects(Skos.HasTopConcept, concept).Any())
-                .Select(concept => new Quad(concept, Skos.InScheme, Scheme.Iri)),
-        ];
+        var strays = files.Concepts.Keys.Where(concept => !Options.Merge
+            && !files.Has(concept, Skos.InScheme)
+            && !files.Has(concept, Skos.TopConceptOf)
+            && !files.Subjects(Skos.HasTopConcept, concept).Any());
+        return [.. strays.Select(concept => new Quad(concept, Skos.InScheme, Scheme.Iri))];
     }
 
     private void RequireConsent(SchemeContent current, Carryover carryover, SchemeDiff diff)

@@ -25,8 +25,19 @@ internal sealed class Concept(Term iri, ITripleSource source)
     public IEnumerable<Quad> Triples => source.About(iri);
 
     /// <summary>Each value once, in an order that does not depend on the store's history.</summary>
-    public IEnumerable<Term> Values(Iri predicate) =>
-        Ordered(source.About(iri).Where(triple => triple.Predicate == predicate).Select(triple => triple.Object));
+    public IEnumerable<Term> Values(Iri predicate)
+    {
+        List<Term>? values = null;
+        foreach (var triple in source.About(iri))
+        {
+            if (predicate.Equals(triple.Predicate as Iri))
+            {
+                (values ??= []).Add(triple.Object);
+            }
+        }
+
+        return values is null ? Array.Empty<Term>() : Ordered(values);
+    }
 
     public IEnumerable<Literal> Literals(Iri predicate) => Values(predicate).OfType<Literal>();
 
@@ -52,9 +63,8 @@ internal sealed class Concept(Term iri, ITripleSource source)
     public string Caption(IReadOnlyList<string> languages) =>
         $"{Notation} {Name(languages)?.Lexical}".Trim() is { Length: > 0 } caption ? caption : Id;
 
-    private static List<Term> Ordered(IEnumerable<Term> terms) => terms.ToList() is var all && all.Count > 1
-        ? [.. all.Distinct().OrderBy(term => term.ToString(), StringComparer.Ordinal)]
-        : all;
+    private static List<Term> Ordered(List<Term> terms) =>
+        terms.Count > 1 ? [.. terms.Distinct().OrderBy(term => term.ToString(), StringComparer.Ordinal)] : terms;
 
-    private List<Term> Linked(Iri forward, Iri backward) => Ordered(Values(forward).Concat(source.Subjects(backward, iri)));
+    private List<Term> Linked(Iri forward, Iri backward) => Ordered([.. Values(forward), .. source.Subjects(backward, iri)]);
 }

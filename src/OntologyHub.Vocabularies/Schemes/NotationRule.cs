@@ -7,9 +7,7 @@ namespace OntologyHub.Vocabularies.Schemes;
 /// </summary>
 internal sealed partial class NotationRule
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(2);
-
-    private readonly Regex? _pattern;
+    private readonly Pattern? _pattern;
     private readonly Step[] _parentSteps;
     private readonly Step[] _baseSteps;
 
@@ -23,11 +21,11 @@ internal sealed partial class NotationRule
             .. from step in Of(rule, property)
                let code = Text(step, "resultingCode")
                select new Step(
-                   Compile(Text(step, "notationPattern") ?? "^$"), code ?? Text(step, "resultingPrefix") ?? "", code is null),
+                   new Pattern(Text(step, "notationPattern") ?? "^$"), code ?? Text(step, "resultingPrefix") ?? "", code is null),
         ];
 
         Iri = rule as Iri;
-        _pattern = Text(rule, "notationPattern") is { } pattern ? Compile(pattern) : null;
+        _pattern = Text(rule, "notationPattern") is { } pattern ? new Pattern(pattern) : null;
         (_parentSteps, _baseSteps) = (Steps("parentStep"), Steps("baseStep"));
         Example = Of(rule, "notationExample").OfType<Literal>().Select(text => text.Lexical)
             .OrderBy(code => !code.All(sign => char.IsLetterOrDigit(sign) || sign == '.'))
@@ -78,13 +76,13 @@ internal sealed partial class NotationRule
             : new NotationRule(Values, scheme, rule);
     }
 
-    public bool IsValid(string code) => _pattern?.IsMatch(code) ?? true;
+    public bool IsValid(string code) => _pattern?.Regex.IsMatch(code) ?? true;
 
     /// <summary>The code of the nearest ancestor that is held. Null at the top.</summary>
     public string? ParentOf(string code, CodeSet held)
     {
         // Each step shortens or zeroes the code, unless someone has written a rule that goes round.
-        for (var steps = 0; steps < 100 && Array.Find(_parentSteps, step => step.Pattern.IsMatch(code)) is { } step; steps++)
+        for (var steps = 0; steps < 100 && Array.Find(_parentSteps, step => step.Pattern.Regex.IsMatch(code)) is { } step; steps++)
         {
             var above = step.Apply(code);
             if ((step.GivesPrefix ? held.StartingWith(above) : held.Contains(above) ? above : null) is { } found && found != code)
@@ -100,25 +98,12 @@ internal sealed partial class NotationRule
     }
 
     /// <summary>The code of the rubric that this one develops in the scheme that is extended.</summary>
-    public string? BaseOf(string code) => Array.Find(_baseSteps, step => step.Pattern.IsMatch(code))?.Apply(code);
+    public string? BaseOf(string code) => Array.Find(_baseSteps, step => step.Pattern.Regex.IsMatch(code))?.Apply(code);
 
     private static SchemeContent BundledRegistry(string baseIri)
     {
         using var file = new StreamReader(typeof(NotationRule).Assembly.GetManifestResourceStream("registry.ttl")!);
         return new SchemeContent(RdfReader.Parse(file.ReadToEnd(), RdfSyntax.Turtle, baseIri));
-    }
-
-    private static Regex Compile(string pattern)
-    {
-        try
-        {
-            return new Regex(pattern, RegexOptions.CultureInvariant, Patience);
-        }
-        catch (ArgumentException error)
-        {
-            throw new VocabularyException(
-                $"The notation pattern {pattern} cannot be read. Mend it in the registry. {error.Message}");
-        }
     }
 
     [GeneratedRegex(@"\$(?<group>[0-9])", RegexOptions.None, matchTimeoutMilliseconds: Timeout.Infinite)]
@@ -127,12 +112,37 @@ internal sealed partial class NotationRule
     private string StandIn(string prefix) =>
         new[] { prefix + "a", prefix.ToUpperInvariant() }.FirstOrDefault(IsValid) ?? prefix;
 
-    private sealed record Step(Regex Pattern, string Replacement, bool GivesPrefix)
+    /// <summary>A pattern that is compiled once it has been used often enough to repay that.</summary>
+    private sealed class Pattern(string text)
+    {
+        private const int UsesBeforeCompiling = 10_000;
+
+        private Regex _regex = Parse(text, RegexOptions.None);
+        private int _uses;
+
+        public Regex Regex =>
+            _uses < UsesBeforeCompiling && ++_uses == UsesBeforeCompiling ? _regex = Parse(text, RegexOptions.Compiled) : _regex;
+
+        private static Regex Parse(string text, RegexOptions options)
+        {
+            try
+            {
+                return new Regex(text, options | RegexOptions.CultureInvariant, TimeSpan.FromSeconds(2));
+            }
+            catch (ArgumentException error)
+            {
+                throw new VocabularyException(
+                    $"The notation pattern {text} cannot be read. Mend it in the registry. {error.Message}");
+            }
+        }
+    }
+
+    private sealed record Step(Pattern Pattern, string Replacement, bool GivesPrefix)
     {
         /// <summary>SPARQL reads $100 as the first group and two zeros.</summary>
         private readonly string _replacement = GroupReference().Replace(Replacement, "$${${group}}");
 
-        public string Apply(string code) => Pattern.Replace(code, _replacement);
+        public string Apply(string code) => Pattern.Regex.Replace(code, _replacement);
     }
 }
 

@@ -5,6 +5,8 @@ namespace OntologyHub.Vocabularies.Schemes;
 /// <summary>All the triples of a scheme, in memory.</summary>
 internal sealed class SchemeContent : ITripleSource
 {
+    private const int UsualTriples = 6;
+
     private readonly Dictionary<Term, List<Quad>> _bySubject = [];
     private readonly Dictionary<Iri, ILookup<Term, Term>> _byValue = [];
     private readonly Func<Term, IEnumerable<Term>> _outsideSubclasses;
@@ -14,9 +16,17 @@ internal sealed class SchemeContent : ITripleSource
     public SchemeContent(IEnumerable<Quad> triples, Func<Term, IEnumerable<Term>>? subclassesOf = null)
     {
         _outsideSubclasses = subclassesOf ?? (_ => []);
+        var (subject, own) = ((Term?)null, (List<Quad>?)null);
         foreach (var triple in triples)
         {
-            (CollectionsMarshal.GetValueRefOrAddDefault(_bySubject, triple.Subject, out _) ??= []).Add(triple);
+            // A subject's triples mostly come together.
+            if (own is null || !ReferenceEquals(triple.Subject, subject))
+            {
+                subject = triple.Subject;
+                own = CollectionsMarshal.GetValueRefOrAddDefault(_bySubject, subject, out _) ??= new List<Quad>(UsualTriples);
+            }
+
+            own.Add(triple);
         }
     }
 
@@ -54,6 +64,21 @@ internal sealed class SchemeContent : ITripleSource
     /// <summary>Any resource, whether or not it is a concept here.</summary>
     public Concept View(Term resource) => Concepts.GetValueOrDefault(resource) ?? new Concept(resource, this);
 
+    public bool Has(Term subject, Iri property) => _bySubject.TryGetValue(subject, out var triples) && Has(triples, property);
+
+    private static bool Has(List<Quad> triples, Iri property)
+    {
+        foreach (var triple in triples)
+        {
+            if (property.Equals(triple.Predicate as Iri))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     private HashSet<Term> WithSubclasses(params IEnumerable<Term> types) =>
         [.. Reachable.From(types, type => Subjects(Rdfs.SubClassOf, type).Concat(_outsideSubclasses(type)))];
 
@@ -73,8 +98,6 @@ internal sealed class SchemeContent : ITripleSource
         }
 
         return found.ToDictionary(subject => subject.Key, subject => new Concept(subject.Key, this));
-
-        static bool Has(List<Quad> triples, Iri property) => triples.Exists(triple => triple.Predicate == property);
 
         static bool IsLinked(List<Quad> triples) => Has(triples, Skos.Broader) || Has(triples, Skos.Narrower);
 

@@ -60,10 +60,15 @@ internal sealed partial class SchemeAssembler
 
     private void Say(Iri property, Term value)
     {
-        if (!_said.Contains((property, value)))
+        foreach (var said in _said)
         {
-            _said.Add((property, value));
+            if (said.Property == property && said.Value == value)
+            {
+                return;
+            }
         }
+
+        _said.Add((property, value));
     }
 
     private void Describe(Iri iri, List<Entry> entries)
@@ -80,7 +85,11 @@ internal sealed partial class SchemeAssembler
             SayCode(code, isForeign);
         }
 
-        _placement.LinksOf(iri).ToList().ForEach(link => Say(link.Property, link.Target));
+        foreach (var (property, target) in _placement.LinksOf(iri))
+        {
+            Say(property, target);
+        }
+
         if (!isForeign && !isKnown)
         {
             Say(Skos.InScheme, Scheme.Iri);
@@ -133,6 +142,12 @@ internal sealed partial class SchemeAssembler
     /// <summary>SKOS allows one name in a language, and no text in two roles.</summary>
     private void SayTexts(List<Entry> entries)
     {
+        if (entries is [{ Facts: [var only] }])
+        {
+            Say(only.Property, only.Value);
+            return;
+        }
+
         var facts = entries.SelectMany(entry => entry.Facts.Select(fact => (entry.Place, fact.Property, fact.Value)));
         var namesFirst = facts.OrderBy(fact => fact.Property == Skos.PrefLabel ? 0 : fact.Property == Skos.HiddenLabel ? 2 : 1);
         foreach (var (place, property, value) in namesFirst)

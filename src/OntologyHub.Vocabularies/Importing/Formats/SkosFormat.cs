@@ -15,7 +15,7 @@ internal static partial class SkosFormat
         {
             ['{' or '[', ..] when JsonLd().IsMatch(text) => !text.Contains("jskos/context", StringComparison.Ordinal),
             ['<', ..] when text.Contains(RdfNs.Namespace, StringComparison.Ordinal) && RdfRoot().IsMatch(text) => true,
-            _ => !Xml().IsMatch(text) && Turtle().IsMatch(text),
+            _ => text.Contains('<', StringComparison.Ordinal) && !Xml().IsMatch(text) && Turtle().IsMatch(text),
         };
     }
 

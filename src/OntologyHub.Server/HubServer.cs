@@ -9,6 +9,7 @@ using OntologyHub.Server.GraphStore;
 using OntologyHub.Server.Home;
 using OntologyHub.Server.LinkedData;
 using OntologyHub.Server.OpenApi;
+using OntologyHub.Server.Pages;
 using OntologyHub.Server.Quality;
 using OntologyHub.Server.Queries;
 using OntologyHub.Server.Schemes;
@@ -119,6 +120,7 @@ internal sealed class HubServer : IAsyncDisposable
         application.UseRouting();
         var routes = new RouteTable(application, hub);
         HomeRoutes.Map(routes);
+        Assets.Map(routes);
         sparql.Map(routes);
         new GraphStoreRoutes(options.Sparql.Remote).Map(routes);
         DumpRoutes.Map(routes);

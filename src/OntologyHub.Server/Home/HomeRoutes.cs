@@ -27,17 +27,10 @@ internal static class HomeRoutes
             Parameters = [new("lang", "The language of labels. Overrides Accept-Language.")],
             Produces = [Responses.Html],
         });
-        routes.Get("/site.css", StyleAsync, new Operation("The pages' stylesheet.") { Produces = ["text/css"] });
         routes.Get(
             "/health",
             context => HealthAsync(context, routes),
             new Operation("200 when the store can be read; 503 while it is being opened.") { Produces = [Responses.Json] });
-    }
-
-    private static Task StyleAsync(HttpContext context)
-    {
-        context.Response.Headers.CacheControl = "max-age=3600";
-        return context.SendTextAsync("text/css", BundledContent.ReadText("site.css"));
     }
 
     private static async Task HealthAsync(HttpContext context, RouteTable routes)

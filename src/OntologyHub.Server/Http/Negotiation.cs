@@ -10,16 +10,19 @@ internal static class Negotiation
     private static readonly string[] ResultTypes = [.. ResultFormat.All.Select(format => format.MediaType)];
     private static readonly string[] PageOrData = [.. Responses.RdfTypes, .. ResultTypes, Responses.Json, Responses.Html];
 
-    /// <summary>The languages that <c>?lang=</c> and Accept-Language ask for, in lower case, the most wanted first.</summary>
+    /// <summary>The languages of content that are asked for, in lower case, the most wanted first.</summary>
     public static IReadOnlyList<string> Languages(HttpRequest request) =>
     [
-        .. Ranges(request.Headers.AcceptLanguage.ToString())
-            .Where(range => range is { Quality: > 0, Value: not ("*" or "") })
-            .OrderByDescending(range => range.Quality)
-            .Select(range => range.Value)
-            .Prepend(request.Query["lang"].FirstOrDefault()?.ToLowerInvariant())
-            .OfType<string>(),
+        .. new[] { request.Query["lang"].FirstOrDefault()?.ToLowerInvariant(), InterfaceLanguage.Chosen(request)?.Language }
+            .OfType<string>()
+            .Where(language => language != ""),
+        .. AcceptedLanguages(request),
     ];
+
+    public static IEnumerable<string> AcceptedLanguages(HttpRequest request) => Ranges(request.Headers.AcceptLanguage.ToString())
+        .Where(range => range is { Quality: > 0, Value: not ("*" or "") })
+        .OrderByDescending(range => range.Quality)
+        .Select(range => range.Value);
 
     /// <summary>Whether the client likes a page better than any data. One that takes anything gets data.</summary>
     public static bool PrefersHtml(HttpRequest request)

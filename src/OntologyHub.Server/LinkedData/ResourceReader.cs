@@ -56,7 +56,7 @@ internal sealed class ResourceReader(Hub hub, Snapshot snapshot, Labels labels, 
     {
         if (page.Offset >= total)
         {
-            throw ProblemException.NotFound($"The offset is past the last of {Page.Count(total, "value")}.");
+            throw ProblemException.NotFound($"The offset is past the last of {total} values.");
         }
 
         var values = page.IsInverse

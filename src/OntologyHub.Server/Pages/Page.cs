@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.Encodings.Web;
 using System.Text.Unicode;
 using Microsoft.AspNetCore.Components;
@@ -7,35 +6,41 @@ using Microsoft.Extensions.Logging.Abstractions;
 
 namespace OntologyHub.Server.Pages;
 
-/// <summary>What every page knows of its request.</summary>
-/// <param name="Root">The hub's root, relative to the page.</param>
-internal sealed record Frame(string Root);
-
 /// <summary>Renders Razor pages on the server.</summary>
 internal static class Page
 {
-    private const string Policy =
-        "default-src 'none'; style-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
+    public const string Policy = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; "
+        + "form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
 
     private static readonly HtmlEncoder Encoder = HtmlEncoder.Create(UnicodeRanges.All);
 
-    /// <param name="model">The page takes it with <c>@inject</c>, as the type of a parameter would have to be public.</param>
-    public static async Task SendAsync<TPage>(HttpContext context, object model)
+    /// <summary>Describes a route that gives a page.</summary>
+    public static Operation Operation(string summary, params Parameter[] parameters) => new(summary)
+    {
+        Parameters =
+        [
+            .. parameters,
+            new(Frame.LanguageParameter, "The language of labels. Overrides Accept-Language."),
+            new(InterfaceLanguage.Name, "The language of the interface: ru, kk or en. A cookie remembers it."),
+        ],
+        Produces = [Responses.Html],
+    };
+
+    /// <summary>Sends a page, under <see cref="Policy"/> unless the route has set another.</summary>
+    /// <param name="models">The page and its parts take them with <c>@inject</c>, as a parameter's type must be public.</param>
+    public static async Task SendAsync<TPage>(HttpContext context, params object[] models)
         where TPage : IComponent
     {
-        var services = new Services([model, new Frame(context.Root()), Encoder]);
+        var services = new Services([.. models, new Frame(context), context.Wording(), Encoder]);
         await using var renderer = new HtmlRenderer(services, NullLoggerFactory.Instance);
         var html = await renderer.Dispatcher.InvokeAsync(
             async () => (await renderer.RenderComponentAsync<TPage>()).ToHtmlString());
-        context.Response.Headers.ContentSecurityPolicy = Policy;
-        context.Response.Headers["Referrer-Policy"] = "no-referrer";
-        context.Response.Headers.Vary = "Accept, Accept-Language";
+        InterfaceLanguage.Remember(context);
+        context.Response.Headers.TryAdd("Content-Security-Policy", Policy);
+        context.Response.Headers["Referrer-Policy"] = "same-origin";
+        context.Response.Headers.Vary = "Accept, Accept-Language, Cookie";
         await context.SendTextAsync(Responses.Html, html);
     }
-
-    public static string Number(long number) => number.ToString("N0", CultureInfo.InvariantCulture);
-
-    public static string Count(long number, string noun) => $"{Number(number)} {noun}{(number == 1 ? "" : "s")}";
 
     private sealed class Services(object[] instances) : IServiceProvider
     {

@@ -1,0 +1,59 @@
+using System.Text.RegularExpressions;
+
+namespace OntologyHub.Server.Pages;
+
+/// <summary>The translations into one language, from every folder's phrases.tsv and messages.tsv.</summary>
+internal sealed partial class Phrasebook(string language)
+{
+    private const int LongestMessage = 2000;
+
+    private static readonly List<string> Columns = ["en", "ru", "kk"];
+
+    private readonly int _column = Columns.IndexOf(language);
+
+    private Dictionary<string, string> Phrases =>
+        field ??= Rows("phrases/").DistinctBy(row => row[0]).ToDictionary(row => row[0], row => row[_column]);
+
+    /// <summary>The pattern with the most fixed text comes first, as it says the most.</summary>
+    private List<(Regex Pattern, string Translation)> Messages => field ??=
+    [
+        .. Rows("messages/").OrderByDescending(row => Gap().Replace(row[0], "").Length)
+            .Select(row => (PatternOf(row[0]), row[_column])),
+    ];
+
+    /// <summary>English, Russian and Kazakh, for each line of the files of one kind.</summary>
+    public static IEnumerable<string[]> Rows(string kind) => typeof(Phrasebook).Assembly.GetManifestResourceNames()
+        .Where(name => name.StartsWith(kind, StringComparison.Ordinal))
+        .Order(StringComparer.Ordinal)
+        .SelectMany(name => BundledContent.ReadText(name).ReplaceLineEndings("\n").Split('\n'))
+        .Where(line => line is not ("" or ['#', ' ', ..]))
+        .Select(line => line.Split('\t'));
+
+    public string Translate(string english) => _column == 0 ? english : Phrases.GetValueOrDefault(english, english);
+
+    public string TranslateMessage(string english)
+    {
+        if (_column == 0 || english.Length > LongestMessage)
+        {
+            return english;
+        }
+
+        foreach (var (pattern, translation) in Messages)
+        {
+            if (pattern.Match(english) is { Success: true } match)
+            {
+                return Gap().Replace(translation, gap => match.Groups["v" + gap.Value[1]].Value);
+            }
+        }
+
+        return english;
+    }
+
+    private static Regex PatternOf(string english) => new(
+        "^" + string.Concat(Gap().Split(english).Select((part, at) => at % 2 == 0 ? Regex.Escape(part) : $"(?<v{part}>.*?)")) + "$",
+        RegexOptions.Singleline | RegexOptions.CultureInvariant,
+        TimeSpan.FromSeconds(5));
+
+    [GeneratedRegex(@"\{(?<number>[0-9])\}", RegexOptions.None, matchTimeoutMilliseconds: Timeout.Infinite)]
+    private static partial Regex Gap();
+}

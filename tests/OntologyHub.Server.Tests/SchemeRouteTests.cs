@@ -27,6 +27,17 @@ public sealed class SchemeRouteTests
     }
 
     [Fact]
+    public async Task A_misspelt_dry_run_writes_nothing()
+    {
+        await using var hub = await StartAsync();
+        var version = hub.Version;
+
+        (await hub.WriteAsync("POST", Own + "/import?dryRun=true", Table, "text/csv")).IsProblem(BadRequest, "dry-run");
+
+        Assert.Equal(version, hub.Version);
+    }
+
+    [Fact]
     public async Task The_files_of_a_form_make_one_scheme()
     {
         await using var hub = await StartAsync();

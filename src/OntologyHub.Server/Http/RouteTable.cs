@@ -43,7 +43,16 @@ internal sealed class RouteTable(IEndpointRouteBuilder endpoints, Task<Hub> hub)
         Map([HttpMethods.Get, HttpMethods.Head], pattern, handle, operation);
 
     public void Map(string method, string pattern, Func<HttpContext, Hub, Task> handle, Operation operation) =>
-        Map([method], pattern, WithHub(handle), operation);
+        Map([method], pattern, WithHub(pattern.Split('/')[1] == "api" ? Strict(handle, operation) : handle), operation);
+
+    /// <summary>A write must not pass over a misspelt parameter, which may have been meant to make it a dry run.</summary>
+    private static Func<HttpContext, Hub, Task> Strict(Func<HttpContext, Hub, Task> handle, Operation route) => (context, hub) =>
+    {
+        var known = route.Parameters.Select(parameter => parameter.Name).Except(context.Request.RouteValues.Keys).ToList();
+        return context.Request.Query.Keys.Except([.. known, "lang"]).FirstOrDefault() is { } unknown
+            ? throw ProblemException.BadRequest($"There is no parameter \"{unknown}\". This takes {string.Join(", ", known)}.")
+            : handle(context, hub);
+    };
 
     private RequestDelegate WithHub(Func<HttpContext, Hub, Task> handle) => async context => await handle(context, await hub);
 

@@ -16,6 +16,10 @@ internal sealed class EditMerge(SchemeContent current, NetChange edits, IReadOnl
     /// <summary>How the result differs from the files.</summary>
     public NetChange Departures { get; } = new();
 
+    /// <summary>The resources in which the result departs from the files through an edit, and not as bundled.</summary>
+    public IEnumerable<Term> Edited =>
+        Departures.Added.Where(triple => !bundled.Contains(triple)).Concat(Departures.Removed).Select(Slot.OwnerOf).Distinct();
+
     /// <summary>Changes what the files say into what the scheme will hold.</summary>
     /// <param name="stated">The resources that the files themselves describe.</param>
     public void Apply(HashSet<Quad> files, IReadOnlySet<Term> stated)

@@ -50,9 +50,14 @@ internal sealed class EditionBook(QuadStore store, Snapshot snapshot, Scheme sch
             ? edition
             : $"{scheme}/{edition}";
 
-    /// <summary>The version that an edition's name stands for. A number that names no edition is itself a version.</summary>
+    /// <summary>
+    /// The version that an edition's name stands for, or that v12 gives. A bare number is a version too, unless editions are
+    /// named by numbers and it may be a slip.
+    /// </summary>
     public long VersionOf(string name) => All.FirstOrDefault(edition => edition.Name == name)?.Version
-        ?? (long.TryParse(name, NumberStyles.None, null, out var version) && version <= snapshot.Version
+        ?? (long.TryParse(name is ['v', .. var digits] ? digits : name, NumberStyles.None, null, out var version)
+            && version <= snapshot.Version
+            && (name[0] == 'v' || !All.Any(edition => edition.Name.All(char.IsAsciiDigit)))
             ? version
             : throw new VocabularyException(
                 $"The scheme {scheme.Id} has no edition \"{name}\". "

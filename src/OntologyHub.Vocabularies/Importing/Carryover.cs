@@ -28,11 +28,14 @@ internal sealed class Carryover(Draft draft, SchemeContent last, SchemeContent b
         {
             Overlay(triples, last.About(_scheme.Iri).Where(triple => Slot.OwnerOf(triple) == _scheme.Iri));
             KeepOtherLanguages(triples, stated);
+            KeepMappings(triples, stated);
             ExcludeAbsent(triples, stated);
         }
 
         PlaceBundled(triples, stated);
     }
+
+    private static string? LanguageOf(Quad triple) => (triple.Object as Literal)?.Language?.ToLowerInvariant();
 
     private static void Overlay(HashSet<Quad> triples, IEnumerable<Quad> earlier)
     {
@@ -47,23 +50,48 @@ internal sealed class Carryover(Draft draft, SchemeContent last, SchemeContent b
     /// <summary>A table in one language says nothing of the translations that came from another.</summary>
     private void KeepOtherLanguages(HashSet<Quad> triples, IReadOnlySet<Term> stated)
     {
-        static string? LanguageOf(Quad triple) => (triple.Object as Literal)?.Language?.ToLowerInvariant();
-
         var present = draft.Triples.Where(triple => triple.Subject != _scheme.Iri && !Slot.IsOfStatus((Iri)triple.Predicate))
             .Select(LanguageOf).ToHashSet();
         var kept = last.Triples.Where(triple => LanguageOf(triple) is { } language && !present.Contains(language)
             && stated.Contains(triple.Subject) && last.Concepts.ContainsKey(triple.Subject)
             && !Slot.IsOfStatus((Iri)triple.Predicate)).ToList();
 
-        // With no language in common the files more likely correct a wrong tag.
-        if (kept.Count > 0 && last.Triples.Any(triple =>
-            triple.Predicate == Skos.PrefLabel && triple.Subject != _scheme.Iri && present.Contains(LanguageOf(triple))))
+        if (kept.Count > 0 && !CorrectsTag(kept, present))
         {
             triples.UnionWith(kept);
             draft.Understood.Add(
                 $"The files have no text in {string.Join(", ", kept.Select(LanguageOf).Distinct())}, so those that the scheme "
                 + "has stay.");
         }
+    }
+
+    /// <summary>Whether the files share no language with the scheme, and yet mostly repeat its names.</summary>
+    private bool CorrectsTag(List<Quad> earlier, HashSet<string?> present)
+    {
+        bool IsName(Quad triple) =>
+            triple.Object is Literal && triple.Predicate == Skos.PrefLabel && triple.Subject != _scheme.Iri;
+        static (Term, string) Wording(Quad name) => (name.Subject, ((Literal)name.Object).Lexical);
+
+        if (last.Triples.Any(triple => IsName(triple) && present.Contains(LanguageOf(triple))))
+        {
+            return false;
+        }
+
+        var (old, names) = (earlier.Where(IsName).Select(Wording).ToHashSet(), draft.Triples.FindAll(IsName));
+        var named = old.Select(name => name.Item1).ToHashSet();
+        return 2 * names.Count(name => old.Contains(Wording(name))) > names.Count(name => named.Contains(name.Subject));
+    }
+
+    /// <summary>A table has no column for mappings, so it says nothing of those that came in RDF.</summary>
+    private void KeepMappings(HashSet<Quad> triples, IReadOnlySet<Term> stated)
+    {
+        if (draft.HoldsMappings)
+        {
+            return;
+        }
+
+        var kept = Skos.MappingProperties.ToHashSet();
+        triples.UnionWith(last.Triples.Where(triple => kept.Contains((Iri)triple.Predicate) && stated.Contains(triple.Subject)));
     }
 
     private void ExcludeAbsent(HashSet<Quad> triples, IReadOnlySet<Term> stated)

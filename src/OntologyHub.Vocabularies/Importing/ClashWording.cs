@@ -13,8 +13,27 @@ internal sealed class ClashWording(SchemeContent content, IReadOnlyList<string> 
         var dropped = absent.Where(concept => edited.Contains(concept.Iri) && content.View(concept.Iri).IsExcluded)
             .Select(concept => $"{Caption(concept.Iri)}: The files lack it, so it is excluded. "
                 + "What editors have added to it or under it stays.");
-        return merge.Clashes.Select(Describe).Concat(dropped).Order(StringComparer.Ordinal);
+        return merge.Clashes.Select(Describe).Concat(dropped).Concat(Stranded(merge)).Order(StringComparer.Ordinal);
     }
+
+    /// <summary>The edits that outlive the import, whether or not the files disagree with them.</summary>
+    public string? KeptEdits(EditMerge merge) => merge.Edited.Where(content.Concepts.ContainsKey).ToList() is [_, ..] edited
+        ? $"Edits made in the hub to {Tidy.Count(edited.Count, "concept")} stay: "
+            + $"{Tidy.Some(edited.Select(concept => Tidy.Quote(Caption(concept))).Order(StringComparer.Ordinal))}. "
+            + "--overwrite would undo each that the files contradict, exclusions and moves too."
+        : null;
+
+    /// <summary>The concepts that the files put under one that an editor has excluded.</summary>
+    private IEnumerable<string> Stranded(EditMerge merge) =>
+        from flag in merge.Departures.Added
+        where flag.Predicate == Owl.Deprecated
+        let parent = content.View(flag.Subject)
+        from child in parent.Narrower.Select(content.View)
+        where !child.IsExcluded && child.Broader.All(above => content.View(above).IsExcluded)
+        let successors = parent.Replacements.Select(next => Tidy.Quote(Caption(next))).ToList()
+        select $"{Caption(child.Iri)}: Its parent {Tidy.Quote(Caption(parent.Iri))} is excluded in the hub"
+            + (successors.Count > 0 ? $" in favour of {string.Join(", ", successors)}" : "")
+            + ", so it shows at the top of the tree. Move it, or restore the parent.";
 
     private string Caption(Term resource) => content.View(resource).Caption(languages);
 

@@ -80,6 +80,9 @@ internal sealed class Draft(Scheme scheme, NotationRule rule, ImportOptions opti
     /// <summary>What was left out, or is in doubt.</summary>
     public List<string> Problems { get; } = [];
 
+    /// <summary>Whether any of the files is in a format that can state mappings to other schemes.</summary>
+    public bool HoldsMappings { get; set; }
+
     /// <summary>The rows that gave no concept.</summary>
     public int LeftOut { get; private set; }
 

@@ -82,13 +82,15 @@ internal sealed class SchemeImport
             ? SchemeDiff.OfNew(next.Concepts.Count)
             : SchemeDiff.Of(current, next, change.Added.Concat(change.Removed), _draft.Rule.Order, languages);
         RequireConsent(current, carryover, diff);
-        var edition = Write(transaction, book, change, merge.Departures);
+        var (edition, wording) = (Write(transaction, book, change, merge.Departures), new ClashWording(next, languages));
         return new ImportReport(
             Scheme.Id, next.Concepts.Count, next.Concepts.Values.Count(concept => concept.IsExcluded), edition, diff)
         {
-            Understood = _draft.Understood,
+            Understood = !Options.Overwrite && wording.KeptEdits(merge) is { } kept
+                ? [.. _draft.Understood, kept]
+                : _draft.Understood,
             Problems = _draft.Problems,
-            Conflicts = [.. new ClashWording(next, languages).Describe(merge, carryover.Absent)],
+            Conflicts = [.. wording.Describe(merge, carryover.Absent)],
         };
     }
 
@@ -132,12 +134,12 @@ internal sealed class SchemeImport
         }
 
         var staying = current.Concepts.Values.Where(concept => Options.Merge || !carryover.Had(concept.Iri));
-        SchemeAssembler.Run(_draft, new Holdings(
-            ByCode(current.Concepts.Values),
-            ByCode(staying).Keys.ToHashSet(),
-            extended is null ? [] : ByCode(SchemeContent.Read(snapshot, extended, _cancellation).Concepts.Values))
+        var rubrics = extended is null ? [] : SchemeContent.Read(snapshot, extended, _cancellation).Concepts.Values.ToList();
+        var known = ByCode(current.Concepts.Values);
+        SchemeAssembler.Run(_draft, new Holdings(known, ByCode(staying).Keys.ToHashSet(), ByCode(rubrics))
         {
-            Concepts = current.Concepts.Keys.ToHashSet(),
+            Concepts = current.Concepts,
+            ExcludedInBase = rubrics.Where(rubric => rubric.IsExcluded).Select(rubric => rubric.Iri).ToHashSet(),
         });
         SchemeHeader.AddTo(_draft, snapshot, current, extended);
     }

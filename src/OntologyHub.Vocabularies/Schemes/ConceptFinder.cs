@@ -25,6 +25,7 @@ internal sealed class ConceptFinder(Snapshot snapshot, Scheme scheme)
             () => Triples.Subjects(Skos.Notation, new Literal(name)),
             () => IriReference.IsValid(name) ? [new Iri(name), scheme.ConceptIri(name)] : [scheme.ConceptIri(name)],
             () => WithCode(name),
+            () => name.EndsWith(".00", StringComparison.Ordinal) ? WithCode(Unpadded(name)) : [],
             () => WithText(Skos.PrefLabel, name, StringComparison.OrdinalIgnoreCase),
             () => WithText(SkosXl.LiteralForm, name, StringComparison.OrdinalIgnoreCase)
                 .SelectMany(label => Triples.Subjects(SkosXl.PrefLabel, label)),
@@ -49,6 +50,8 @@ internal sealed class ConceptFinder(Snapshot snapshot, Scheme scheme)
         Reachable.From(excluded.Replacements, next => View(next) is { IsExcluded: true } also ? also.Replacements : [])
             .Select(View)
             .Where(concept => !concept.IsExcluded);
+
+    private static string Unpadded(string code) => code.EndsWith(".00", StringComparison.Ordinal) ? Unpadded(code[..^3]) : code;
 
     private IEnumerable<Quad> InGraph(Iri property) =>
         snapshot.MatchQuads(null, property, null).Where(quad => quad.Graph == scheme.Graph);

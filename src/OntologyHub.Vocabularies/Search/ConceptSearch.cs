@@ -35,6 +35,15 @@ internal sealed class ConceptSearch
         var search = new ConceptSearch(view, snapshot, scope, request);
         var added = new QueryExpander(view, search._owners, request.Expansion).Expand(request.Text);
         var found = search.Find(added).Take(request.Limit + 1).ToList();
+        if (found.Count == 0 && request.Text.Trim().Split(' ', 2) is [var code, var name] && code.Any(char.IsAsciiDigit))
+        {
+            // A code and its name, as results are printed and pasted back.
+            IEnumerable<(MatchKind Kind, ConceptText Text)> Find(string text) =>
+                new ConceptSearch(view, snapshot, scope, request with { Text = text }).Find([]);
+            var coded = Find(code).TakeWhile(hit => hit.Kind == MatchKind.Exact).Select(hit => hit.Text.Concept.Iri).ToHashSet();
+            found = coded.Count == 0 ? [] : [.. Find(name).Where(hit => coded.Contains(hit.Text.Concept.Iri)).Take(coded.Count)];
+        }
+
         var schemes = found.Select(hit => hit.Text.Source).Distinct().ToDictionary(source => source, SchemeOf);
         return new SearchResult(
             [.. found.Take(request.Limit).Select(hit => search.Describe(schemes[hit.Text.Source], hit.Kind, hit.Text))],

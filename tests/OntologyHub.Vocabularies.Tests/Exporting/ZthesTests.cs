@@ -7,7 +7,13 @@ public sealed class ZthesTests : IDisposable
 {
     private static readonly Dictionary<string, string> Inverses = new()
     {
-        ["BT"] = "NT", ["NT"] = "BT", ["USE"] = "UF", ["UF"] = "USE", ["RT"] = "RT", ["LE"] = "LE", ["SYN"] = "SYN",
+        ["BT"] = "NT",
+        ["NT"] = "BT",
+        ["USE"] = "UF",
+        ["UF"] = "USE",
+        ["RT"] = "RT",
+        ["LE"] = "LE",
+        ["SYN"] = "SYN",
     };
 
     private readonly SchemeHub _hub = new();

@@ -37,6 +37,7 @@ public sealed class ConceptSearchTests : IDisposable
     [Theory]
     [InlineData("29.19", "29.19", "Exact")]
     [InlineData("29.19.00", "29.19", "Exact")]
+    [InlineData("29.19 Физика твёрдого тела", "29.19", "Exact")]
     [InlineData("E491", "Е491", "Exact")]
     [InlineData("ФИЗИКА ТВЕРДОГО ТЕЛА", "29.19", "Exact")]
     [InlineData("Oптикa", "29.31", "Exact")]

@@ -8,5 +8,7 @@ internal sealed record Holdings(
     IReadOnlyDictionary<string, Iri> Known, IReadOnlySet<string> Staying, IReadOnlyDictionary<string, Iri> Base)
 {
     /// <summary>The concepts that the scheme has, with or without codes.</summary>
-    public required IReadOnlySet<Term> Concepts { get; init; }
+    public required IReadOnlyDictionary<Term, Concept> Concepts { get; init; }
+
+    public required IReadOnlySet<Term> ExcludedInBase { get; init; }
 }

@@ -7,14 +7,15 @@ namespace OntologyHub.Vocabularies.Importing.Assembly;
 internal sealed class Identities
 {
     private readonly Draft _draft;
+    private readonly IReadOnlyDictionary<Term, Concept> _held;
     private readonly Dictionary<(string File, string Key), Iri> _byKey = [];
     private readonly Dictionary<string, Iri> _byCode;
     private readonly HashSet<string> _codesInFiles = [];
 
-    /// <param name="known">The scheme's concepts so far, by code. They keep their IRIs.</param>
-    public Identities(Draft draft, IReadOnlyDictionary<string, Iri> known)
+    /// <param name="holdings">The scheme's concepts so far keep their IRIs.</param>
+    public Identities(Draft draft, Holdings holdings)
     {
-        (_draft, _byCode) = (draft, new Dictionary<string, Iri>(known));
+        (_draft, _held, _byCode) = (draft, holdings.Concepts, new Dictionary<string, Iri>(holdings.Known));
         var repeated = draft.Entries.Where(entry => entry is { Code: null, Key: null, Iri: null })
             .GroupBy(entry => Slug(entry.Name?.Lexical))
             .Where(same => same.Select(entry => Slug(entry.Parent?.Name?.Lexical)).Distinct().Count() > 1)
@@ -40,6 +41,9 @@ internal sealed class Identities
 
     private Dictionary<string, Iri> ByKeyInAnyFile =>
         field ??= _byKey.DistinctBy(key => key.Key.Key).ToDictionary(key => key.Key.Key, key => key.Value);
+
+    private HashSet<string> TopSlugs =>
+        field ??= [.. _draft.Entries.Where(entry => entry.Parent is null).Select(entry => Slug(entry.Name?.Lexical))];
 
     private ILookup<string, Iri> ByName => field ??= _draft.Entries
         .SelectMany(entry => entry.Facts.Where(fact => fact.Property == Skos.PrefLabel)
@@ -78,6 +82,15 @@ internal sealed class Identities
         var above = entry.Parent?.Iri?.Value is { } iri && iri.StartsWith(_draft.Scheme.Iri.Value + "/", StringComparison.Ordinal)
             ? iri[(_draft.Scheme.Iri.Value.Length + 1)..]
             : null;
-        return repeated.Contains(slug) && above is not null ? Slug($"{above}__{slug}") : slug;
+        if (above is null)
+        {
+            return slug;
+        }
+
+        // A concept keeps its IRI when a namesake comes or goes.
+        var qualified = Slug($"{above}__{slug}");
+        var ownsPlain = !repeated.Contains(slug) || (!TopSlugs.Contains(slug)
+            && _held.GetValueOrDefault(_draft.Scheme.ConceptIri(slug))?.Broader.Contains(entry.Parent!.Iri!) == true);
+        return ownsPlain && !_held.ContainsKey(_draft.Scheme.ConceptIri(qualified)) ? slug : qualified;
     }
 }

@@ -11,6 +11,7 @@ internal sealed class OwnNotation
     private readonly Dictionary<string, string> _byStem = [];
     private readonly int _paddedLength;
     private readonly bool _hasDottedNumbers;
+    private readonly bool _hasDecimalTops;
 
     public OwnNotation(IReadOnlyCollection<string> codes)
     {
@@ -18,6 +19,7 @@ internal sealed class OwnNotation
         var dotted = codes.Select(code => code.Split('.')).Where(parts => parts.Length > 1).ToList();
         _hasDottedNumbers = dotted.Exists(parts => parts is [{ Length: < 3 }, [not '0', ..], ..])
             && 2 * dotted.Count(parts => parts[0].Length == 3) < dotted.Count;
+        _hasDecimalTops = AreSparse(codes.Select(code => code.Split('.')[0]).Distinct());
         _paddedLength = codes.Count > 0 && codes.First().Length is var length
             && codes.All(code => code.Length == length && code.All(char.IsAsciiLetterOrDigit)) ? length : 0;
         foreach (var code in AreSerialNumbers(codes) ? [] : codes)
@@ -32,7 +34,8 @@ internal sealed class OwnNotation
         for (var length = stem.Length - 1; length > 0; length--)
         {
             // Between dots the digits are one number: 2.10 is not under 2.1.
-            var cutsNumber = _hasDottedNumbers && char.IsAsciiDigit(stem[length]) && char.IsAsciiDigit(stem[length - 1]);
+            var cutsNumber = _hasDottedNumbers && char.IsAsciiDigit(stem[length]) && char.IsAsciiDigit(stem[length - 1])
+                && (!_hasDecimalTops || stem.AsSpan(0, length).Contains('.'));
             if (!cutsNumber && _byStem.TryGetValue(stem[..length], out var parent))
             {
                 return parent;
@@ -49,6 +52,12 @@ internal sealed class OwnNotation
         return numbers.Count > 0 && numbers.Min() >= 0 && numbers.Distinct().Count() == numbers.Count
             && numbers.Max() - numbers.Min() < 1.25 * numbers.Count;
     }
+
+    /// <summary>Numbers as far apart as 2, 22 and 63 count nothing, so each of their digits is a level.</summary>
+    private static bool AreSparse(IEnumerable<string> codes) =>
+        codes.Select(code => long.TryParse(code, NumberStyles.None, null, out var number) ? number : -1)
+            .Where(number => number >= 0).ToList() is [_, ..] numbers
+        && numbers.Max() - numbers.Min() > 4 * numbers.Count;
 
     private string Stem(string code)
     {

@@ -28,7 +28,7 @@ internal sealed class Placement
         {
             // What a file leaves at its top may have a parent in another file, if the registry's rule says so.
             var isOpen = (!_placed.Contains(entry.Iri!) || draft.Rule.FixesHierarchy) && !HasParent(entry.Iri!);
-            if (isOpen && !(draft.Options.Merge && holdings.Concepts.Contains(entry.Iri!))
+            if (isOpen && !(draft.Options.Merge && holdings.Concepts.ContainsKey(entry.Iri!))
                 && _parentOf(entry.Code!) is { } parent)
             {
                 Link(entry.Iri!, Skos.Broader, identities.OfCode(parent)!);

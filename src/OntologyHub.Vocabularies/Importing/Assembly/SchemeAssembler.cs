@@ -14,11 +14,12 @@ internal sealed partial class SchemeAssembler
     private readonly Dictionary<Iri, List<Iri>> _replacements = [];
     private readonly List<(Iri Property, Term Value)> _said = [];
     private readonly List<string> _repeats = [];
+    private readonly List<string> _unattached = [];
 
     private SchemeAssembler(Draft draft, Holdings holdings)
     {
         (_draft, _holdings, _rubric) = (draft, holdings, draft.Scheme.Term("Rubric"));
-        _identities = new Identities(draft, holdings.Known);
+        _identities = new Identities(draft, holdings);
         _placement = new Placement(draft, _identities, holdings);
         _baseCodes = new CodeSet(holdings.Base.Keys);
     }
@@ -40,6 +41,11 @@ internal sealed partial class SchemeAssembler
         }
 
         assembler.DescribeGroups();
+        if (assembler._unattached is [_, ..] codes)
+        {
+            draft.Understood.Add(
+                $"The scheme that is extended has no rubric for {Tidy.Count(codes.Count, "code")}: {Tidy.Some(codes)}.");
+        }
 
         if (assembler._repeats.Count > 0)
         {
@@ -79,10 +85,10 @@ internal sealed partial class SchemeAssembler
         Say(RdfNs.Type, isGroup ? Skos.Collection : Skos.Concept);
         SayTexts(entries);
         var isForeign = _said.Exists(said => said.Property == Skos.InScheme && said.Value != Scheme.Iri);
-        var isKnown = _draft.Options.Merge && _holdings.Concepts.Contains(iri);
+        var isKnown = _draft.Options.Merge && _holdings.Concepts.ContainsKey(iri);
         if (code is not null)
         {
-            SayCode(code, isForeign);
+            SayCode(first.Place, code, isForeign);
         }
 
         foreach (var (property, target) in _placement.LinksOf(iri))
@@ -118,7 +124,7 @@ internal sealed partial class SchemeAssembler
         _said.ForEach(said => _draft.Triples.Add(new Quad(iri, said.Property, said.Value)));
     }
 
-    private void SayCode(string code, bool isForeign)
+    private void SayCode(Place place, string code, bool isForeign)
     {
         Say(Skos.Notation, new Literal(code));
         var type = _draft.Rule.IsUdc || !_draft.Rule.IsValid(code) ? ClassOf(code, Scheme, _draft.Rule) : _rubric;
@@ -136,6 +142,14 @@ internal sealed partial class SchemeAssembler
         if (wanted is not null)
         {
             _said.Add((Scheme.Term("extendsRubric"), _holdings.Base[wanted]));
+            if (_holdings.ExcludedInBase.Contains(_holdings.Base[wanted]))
+            {
+                _draft.Problems.Add($"{place}: {code} extends {wanted}, which is excluded. Consider moving it.");
+            }
+        }
+        else if (_holdings.Base.Count > 0)
+        {
+            _unattached.Add(code);
         }
     }
 

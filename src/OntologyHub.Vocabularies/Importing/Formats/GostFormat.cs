@@ -15,9 +15,19 @@ internal sealed partial class GostFormat(SourceFile file, Draft draft)
     private readonly HashSet<string> _lines = [.. file.Text.Split(['\n', '\r'], StringSplitOptions.TrimEntries)];
     private readonly string? _language = Languages.Of(file, file.Text.Split('\n', 5000), draft);
 
-    public static bool Fits(SourceFile file) => file.Head.Split('\n', '\r').Where(line => line.Trim() != "").ToList() is var lines
-        && lines.Count(Marked().IsMatch) is > 0 and var marked
-        && 5 * marked >= lines.Count;
+    public static bool Fits(SourceFile file)
+    {
+        var lines = file.Head.Split('\n', '\r').Where(line => line.Trim() != "").ToList();
+        var marked = lines.Select(line => Marked().Match(line)).Where(line => line.Success).ToList();
+
+        // «в городе» and «с прицепом» are as likely to be the items of a list.
+        bool IsPlainPhrase(Match line) => line.Groups["mark"].Value.ToLowerInvariant() is "в" or "с" or "а"
+            && !line.Value.Contains(':', StringComparison.Ordinal)
+            && line.Groups["value"].Value.Any(char.IsLower)
+            && !lines.Contains(line.Groups["value"].Value);
+
+        return 5 * (marked.Count + lines.Count(Pointer().IsMatch)) >= lines.Count && !marked.TrueForAll(IsPlainPhrase);
+    }
 
     public static void Read(SourceFile file, Draft draft) => new GostFormat(file, draft).Read();
 
@@ -27,6 +37,12 @@ internal sealed partial class GostFormat(SourceFile file, Draft draft)
         + @"|(?-i:(?<mark>см|с|в[рц]?|н[вч]?|а|USE|UF|[BN]T[GP]?|RT|SN))\.?\s+)(?<value>\S.*)$",
         RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture | RegexOptions.CultureInvariant, matchTimeoutMilliseconds: 1000)]
     private static partial Regex Marked();
+
+    /// <summary>An ascriptor and its descriptor on one line. A digit before «см» makes it centimetres.</summary>
+    [GeneratedRegex(
+        @"^(?<term>\S.*?[\p{L})])\s+([-–—]\s+)?([сС]м(\.?:|\.)?|USE)\s+(?<value>\p{L}.*)$",
+        RegexOptions.ExplicitCapture, matchTimeoutMilliseconds: 1000)]
+    private static partial Regex Pointer();
 
     private void Read()
     {
@@ -44,8 +60,13 @@ internal sealed partial class GostFormat(SourceFile file, Draft draft)
             mark = isMarked ? marked.Groups["mark"].Value.ToUpperInvariant() : isIndented ? mark : null;
             if (mark is null)
             {
+                var pointer = Pointer().Match(line.Trim());
                 _articles.Add((new Entry(place) { IsPlaced = true }, []));
-                _articles[^1].Entry.Say(Skos.PrefLabel, line, _language);
+                _articles[^1].Entry.Say(Skos.PrefLabel, pointer.Success ? pointer.Groups["term"].Value : line, _language);
+                if (pointer.Success)
+                {
+                    Take("СМ", pointer.Groups["value"].Value);
+                }
             }
             else if (_articles.Count == 0)
             {

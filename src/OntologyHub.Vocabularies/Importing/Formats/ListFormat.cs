@@ -48,9 +48,11 @@ internal static partial class ListFormat
         var isCoded = 5 * split.Count(line => line.Code is not null) > 3 * lines.Count(line => !line.IsProse);
         var onlyCounts = isCoded && draft.Rule.Iri is null && NumbersStartAgain(split);
         var entries = new List<(Entry Entry, int Depth)>();
+        var counters = lines.Select(line => Counter().Match(line.Text).Groups["number"].Value).ToHashSet();
+        var isCounted = counters.IsSupersetOf(["1", "2"]) || counters.IsSupersetOf(["I", "II"]);
         foreach (var (index, line) in lines.Index())
         {
-            var (code, text) = isCoded ? split[index] : (null, line.Text);
+            var (code, text) = isCoded ? split[index] : (null, isCounted ? Counter().Replace(line.Text, "") : line.Text);
             var last = entries.Count > 0 ? entries[^1].Entry : null;
             var isOnlyTop = index == 0 && line.Depth == 1 && lines.Count > 1 && lines.Skip(1).All(other => other.Depth > 1);
             if (isOnlyTop && code is null)
@@ -146,6 +148,9 @@ internal static partial class ListFormat
 
     /// <summary>Without Markdown's emphasis and links.</summary>
     private static string Plain(string text) => text.AsSpan().ContainsAny('*', '[') ? Markup().Replace(text, "${text}") : text;
+
+    [GeneratedRegex(@"^(?<number>[IVX]+|[0-9]{1,2})[.)]\s+", RegexOptions.ExplicitCapture, matchTimeoutMilliseconds: 1000)]
+    private static partial Regex Counter();
 
     [GeneratedRegex(@"^(?<depth>#+)[ \t]+", RegexOptions.ExplicitCapture, matchTimeoutMilliseconds: 1000)]
     private static partial Regex Heading();

@@ -8,9 +8,20 @@ internal sealed class MarcFormat(Draft draft)
 {
     private static readonly Dictionary<string, Iri> Notes = new()
     {
-        ["253"] = Skos.Note, ["353"] = Skos.Note, ["260"] = Skos.Note, ["360"] = Skos.Note, ["667"] = Skos.EditorialNote,
-        ["670"] = Skos.Note, ["677"] = Skos.Definition, ["678"] = Skos.Note, ["680"] = Skos.ScopeNote, ["681"] = Skos.Example,
-        ["682"] = Skos.ChangeNote, ["683"] = Skos.EditorialNote, ["684"] = Skos.Note, ["685"] = Skos.HistoryNote,
+        ["253"] = Skos.Note,
+        ["260"] = Skos.Note,
+        ["353"] = Skos.Note,
+        ["360"] = Skos.Note,
+        ["667"] = Skos.EditorialNote,
+        ["670"] = Skos.Note,
+        ["677"] = Skos.Definition,
+        ["678"] = Skos.Note,
+        ["680"] = Skos.ScopeNote,
+        ["681"] = Skos.Example,
+        ["682"] = Skos.ChangeNote,
+        ["683"] = Skos.EditorialNote,
+        ["684"] = Skos.Note,
+        ["685"] = Skos.HistoryNote,
         ["688"] = Skos.HistoryNote,
     };
 

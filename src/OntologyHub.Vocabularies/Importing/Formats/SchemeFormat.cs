@@ -31,6 +31,7 @@ internal sealed record SchemeFormat(string Name, string Title, Func<SourceFile, 
         var format = draft.Options.Format is { } name ? Named(name) : All.First(format => format.Fits(file, draft));
         var (entries, triples, place) = (draft.Entries.Count, draft.Triples.Count, draft.Understood.Count);
         format.Read(file, draft);
+        draft.HoldsMappings |= format.Name is not ("xlsx" or "csv" or "list" or "gost");
         draft.Understood.Insert(place, $"{file.Name}: Read as {format.Title}{(file.Encoding is { } used ? $" in {used}" : "")}.");
         if (draft.Entries.Count == entries && draft.Triples.Count == triples)
         {

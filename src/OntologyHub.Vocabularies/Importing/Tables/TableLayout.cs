@@ -17,7 +17,20 @@ internal sealed class TableLayout
         var (start, header) = FindStart();
         (Titles, Header) = (grid.Rows[..start], header);
         Body = [.. grid.Rows.Skip(start + (header is null ? 0 : 1)).Where(row => header?.Cells.SequenceEqual(row.Cells) != true)];
-        var named = draft.Options.Columns ?? header?.Cells[..header.Width] ?? [];
+        var captions = header?.Cells[..header.Width];
+        if (header is not null && Body is [var second, _, ..] && NamesLanguages(header, second))
+        {
+            captions = Joined(header, second);
+            Body.RemoveAt(0);
+        }
+
+        if (Body is [_, .., var last] && IsTotal(last))
+        {
+            draft.Understood.Add($"{grid.Name}: The total in row {last.Number} is passed over.");
+            Body.Remove(last);
+        }
+
+        var named = draft.Options.Columns ?? captions ?? [];
         var width = named.Count > 0 ? Math.Max(named.Count, UsualWidth()) : WidthWithoutHeader();
         Columns = [.. Enumerable.Range(0, width).Select(column => Column.Named(named.ElementAtOrDefault(column) ?? ""))];
         if (draft.Options.Columns is null)
@@ -64,6 +77,24 @@ internal sealed class TableLayout
             Columns[column] = Columns[column] with { Language = isOther ? guesses[column] : common };
         }
     }
+
+    /// <summary>A header's second row, as «на русском» and «на английском» under one merged cell.</summary>
+    private static bool NamesLanguages(Row header, Row below) => below.Filled > 1
+        && below.Cells.All(cell => cell.Trim() == "" || Column.Named(cell) is { Role: ColumnRole.Name, Language: not null })
+        && Enumerable.Range(0, below.Width).Any(column => header[column] == "" && below[column] != "");
+
+    private static string[] Joined(Row header, Row below) =>
+    [
+        .. Enumerable.Range(0, Math.Max(header.Width, below.Width)).Select(column => below[column] == ""
+            ? header[column]
+            : $"{header.Cells.Take(column + 1).LastOrDefault(cell => cell.Trim() != "")} {below[column]}"),
+    ];
+
+    private static bool IsTotal(Row row) =>
+        row.Cells.Select(cell => cell.Trim(' ', ':')).Where(cell => cell != "").ToList() is [var word, .. var numbers]
+        && word.ToLowerInvariant() is "итого" or "всего" or "total" or "барлығы"
+        && numbers.Count > 0
+        && numbers.TrueForAll(number => number.All(char.IsAsciiDigit));
 
     private IEnumerable<string> Values(int column) =>
         Body.Select(row => row[column]).Where(cell => cell.Length > 0).Take(SampleRows);

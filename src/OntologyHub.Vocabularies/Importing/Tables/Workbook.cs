@@ -21,13 +21,15 @@ internal static class Workbook
         try
         {
             using var reader = ExcelReaderFactory.CreateReader(new MemoryStream(file.Bytes), settings);
+            var indents = new CellIndents(file.Bytes);
             do
             {
                 var rows = new List<Row>();
                 for (var number = 1; reader.Read(); number++)
                 {
-                    string[] cells = [.. Enumerable.Range(0, reader.FieldCount).Select(column => Shown(reader, column))];
-                    var row = new Row(number, cells);
+                    var cells = Enumerable.Range(0, reader.FieldCount)
+                        .Select(column => indents.Of(reader.Name, number, column) + Shown(reader, column));
+                    var row = new Row(number, [.. cells]);
 
                     if (row.Filled > 0)
                     {

@@ -4,6 +4,7 @@ using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
+using OntologyHub.Server.Accounts;
 using OntologyHub.Server.Dumps;
 using OntologyHub.Server.GraphStore;
 using OntologyHub.Server.Home;
@@ -111,12 +112,15 @@ internal sealed class HubServer : IAsyncDisposable
         builder.Services.AddRoutingCore();
         builder.Services.AddSingleton<IHostLifetime, CallerLifetime>();
         builder.Services.Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(2));
+        builder.Services.AddSingleton(_ => new Logins(hub));
         OpenApiRoutes.AddServices(builder.Services);
 
         var application = builder.Build();
+        var logins = application.Services.GetRequiredService<Logins>();
         application.Use(next => new Envelope(next, options.Hub.OnNotice).HandleAsync);
         application.Use(next => new BasePath(next, hub, application.Services.GetRequiredService<EndpointDataSource>())
             .HandleAsync);
+        application.Use(next => context => logins.HandleAsync(context, next));
         application.UseRouting();
         var routes = new RouteTable(application, hub);
         HomeRoutes.Map(routes);
@@ -128,6 +132,7 @@ internal sealed class HubServer : IAsyncDisposable
         new SchemeFileRoutes(options.Sparql.Remote).Map(routes);
         ConceptRoutes.Map(routes);
         CommitRoutes.Map(routes);
+        LoginRoutes.Map(routes);
         SearchRoutes.Map(routes);
         UdcRoutes.Map(routes);
         QualityRoutes.Map(routes);

@@ -2,6 +2,7 @@ using OntologyHub.Store.History;
 using OntologyHub.Store.Index;
 using OntologyHub.Store.Journal;
 using OntologyHub.Store.Memory;
+using OntologyHub.Store.Proposals;
 
 namespace OntologyHub.Store;
 
@@ -25,6 +26,7 @@ public sealed class QuadStore : IDisposable
         Database = database;
         Accounts = new AccountBook(database);
         History = new StoreHistory(database, journal);
+        Proposals = new ProposalBook(database);
         Tuning = options.Tuning;
         Scratch = new ScratchSpace(indexFolder, Tuning.SpillBytes);
         Indexes = new IndexFolder(indexFolder, journal, notify, options.Tuning.SealedBytes);
@@ -49,6 +51,8 @@ public sealed class QuadStore : IDisposable
     public AccountBook Accounts { get; }
 
     internal StoreHistory History { get; }
+
+    internal ProposalBook Proposals { get; }
 
     internal Database Database { get; }
 

@@ -21,6 +21,7 @@ public sealed class WriteTransaction : IDisposable
     private readonly Patch _patch;
     private readonly Snapshot _before;
     private readonly HashSet<Term?> _cleared = [];
+    private readonly Dictionary<string, string> _settings = [];
     private StoreState _state;
     private IndexDraft? _draft;
     private bool _draftIsCurrent;
@@ -69,7 +70,7 @@ public sealed class WriteTransaction : IDisposable
     public void SetSetting(string name, string value) => Step(() => _connection.Execute(
         "INSERT INTO settings (name, value) VALUES ($1, $2) ON CONFLICT (name) DO UPDATE SET value = excluded.value",
         name,
-        value));
+        _settings[name] = value));
 
     /// <summary>What <see cref="Commit"/> would do now.</summary>
     public CommitResult Preview()
@@ -125,6 +126,17 @@ public sealed class WriteTransaction : IDisposable
         Preview();
         return new PendingWrite(_before.Hold(), Read(), _patch, _cleared, notes);
     }
+
+    /// <summary>The changes so far, in a form that outlives the transaction.</summary>
+    internal Proposals.DetachedWrite Detach()
+    {
+        var (_, added, removed) = Preview();
+        var chunks = new JournalWriter(_connection, _state, _store.Tuning.ChunkQuads).Encode(_patch, _cancellation);
+        return new(_before.Version, added, removed, [.. chunks], new Dictionary<string, string>(_settings));
+    }
+
+    /// <summary>Changes a table beside the journal. It lands with the commit.</summary>
+    internal void Alongside(Action<Connection> change) => Step(() => change(_connection));
 
     /// <summary>Runs a step. One that fails may have left the patch half done, so nothing can follow it.</summary>
     private void Step(Action step)

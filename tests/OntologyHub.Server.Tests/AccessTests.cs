@@ -23,6 +23,7 @@ public sealed class AccessTests
             .SelectMany(route => route.Metadata.GetMetadata<HttpMethodMetadata>()!.HttpMethods
                 .Where(method => method is not ("GET" or "HEAD"))
                 .Select(method => (Method: method, Pattern: route.RoutePattern.RawText!)))
+            .Where(route => route.Pattern is not ("/login" or "/logout"))
             .Select(route => route.Pattern switch
             {
                 "/sparql" => (route.Method, "sparql", "application/sparql-update", "CLEAR ALL"),

@@ -114,7 +114,8 @@ public sealed class HubTests
                     inPath.Select(each => each.GetProperty("name").GetString()));
                 var hasBody = operation.TryGetProperty("requestBody", out _);
                 Assert.True(method == "POST" || hasBody == (method is "PUT" or "PATCH"), route.RoutePattern.RawText);
-                Assert.Equal(method is not ("GET" or "HEAD"), operation.TryGetProperty("security", out _));
+                var isForm = route.Metadata.GetMetadata<Http.Operation>()!.Token == Http.TokenUse.Form;
+                Assert.True(method is "GET" or "HEAD" || isForm || operation.TryGetProperty("security", out _));
             }
         }
 

@@ -51,7 +51,7 @@ internal sealed class TestHub : IAsyncDisposable
     {
         (_folder, Server, _notices) = (folder, server, notices);
         Address = server.Addresses[0] + "/";
-        Store.Accounts.TryAdd("tester", Role.Editor);
+        Store.Accounts.TryAdd("tester", Role.Admin);
         Token = Store.Accounts.CreateToken("tester")!;
     }
 
@@ -65,7 +65,8 @@ internal sealed class TestHub : IAsyncDisposable
 
     public string Token { get; }
 
-    public HttpClient Client { get; } = new(new SocketsHttpHandler { AllowAutoRedirect = false, UseProxy = false });
+    public HttpClient Client { get; } =
+        new(new SocketsHttpHandler { AllowAutoRedirect = false, UseProxy = false, UseCookies = false });
 
     public long Version
     {

@@ -34,7 +34,8 @@ internal static class WriteOptions
         };
         return IsDryRun(call)
             ? hub.Writes.Preview(transaction, checks)
-            : hub.Writes.Commit(transaction, Environment.UserName, call.GetValue(Message) ?? defaultMessage, checks);
+            : hub.Writes.CommitAsOperator(
+                transaction, Environment.UserName, call.GetValue(Message) ?? defaultMessage, checks);
     }
 
     public static void Show(ParseResult call, WriteResult result, long? read)

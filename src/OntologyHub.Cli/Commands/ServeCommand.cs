@@ -33,6 +33,13 @@ internal static class ServeCommand
             Output.Notice($"Listening on {address}/");
         }
 
+        if (!server.Hub.Store.Accounts.List().Any(account => account.Role == Role.Admin))
+        {
+            Output.Notice(
+                "The store has no admin. To make one, who can then log in: "
+                + $"ontohub user add NAME --role admin --data \"{server.Hub.Store.Folder}\"");
+        }
+
         await server.RehearseAsync(cancellation);
         await Task.Delay(Timeout.Infinite, cancellation).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
     }

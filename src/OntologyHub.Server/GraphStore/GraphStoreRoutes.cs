@@ -44,7 +44,9 @@ internal sealed class GraphStoreRoutes(RemoteAccess remote)
         changes.DropGraph(graph);
         transaction.Apply(changes);
         var checks = new WriteChecks(Negotiation.Languages(context.Request));
-        await context.SendJsonAsync(hub.Writes.Commit(transaction, account.Name, $"DELETE {Graphs.Describe(graph)}", checks));
+        var result = hub.Writes.Submit(transaction, account, $"DELETE {Graphs.Describe(graph)}", checks);
+        context.Response.StatusCode = result.Status();
+        await context.SendJsonAsync(result);
     }
 
     private static bool IsDirect(HttpContext context) => context.Request.RouteValues["path"] is string { Length: > 0 };
@@ -89,6 +91,7 @@ internal sealed class GraphStoreRoutes(RemoteAccess remote)
         {
             Parameters = target,
             Produces = [Responses.Json],
+            Statuses = [Status200OK, Status202Accepted],
             Token = TokenUse.Always,
         };
         var put = delete with
@@ -96,7 +99,7 @@ internal sealed class GraphStoreRoutes(RemoteAccess remote)
             Summary = "Replaces a graph, or creates it.",
             Parameters = [.. target, new("guard", "true first puts the graph under the bundled shapes, if it has no guard.")],
             Accepts = [.. Responses.RdfTypes, .. Upload.OtherTypes],
-            Statuses = [Status200OK, Status201Created],
+            Statuses = [Status200OK, Status201Created, Status202Accepted],
         };
         var post = put with { Summary = "Adds to a graph. With none named, creates one and gives its IRI in Location." };
         routes.Map(HttpMethods.Put, pattern, WriteAsync, put);
@@ -123,15 +126,15 @@ internal sealed class GraphStoreRoutes(RemoteAccess remote)
             throw ProblemException.BadRequest("The body has no triples, so no graph was created.");
         }
 
-        var ((version, added, removed, notes, reports), isNew) =
-            upload.Commit(account, context.Request, parameters.Flag("guard"), context.RequestAborted);
-        context.Response.StatusCode = isNew ? Status201Created : Status200OK;
-        if (isMinted)
+        var (result, isNew) = upload.Commit(account, context.Request, parameters.Flag("guard"), context.RequestAborted);
+        context.Response.StatusCode = result.Status(isNew ? Status201Created : Status200OK);
+        if (isMinted && result.Proposal is null)
         {
             context.Response.Headers.Location = Addresses.ToAscii(graph!.Value);
         }
 
+        var (version, added, removed, notes, reports) = result;
         await context.SendJsonAsync(
-            new { Graph = graph?.Value, version, added, removed, upload.Warnings, notes, reports });
+            new { Graph = graph?.Value, version, result.Proposal, added, removed, upload.Warnings, notes, reports });
     }
 }

@@ -76,7 +76,7 @@ internal sealed class Upload(Hub hub, Iri? graph, bool replaces, RemoteAccess re
         transaction.Apply(Changes);
         var message = $"{(replaces ? "PUT" : "POST to")} {Graphs.Describe(graph)}";
         var checks = new WriteChecks(Negotiation.Languages(request), CoversUnguarded: true);
-        return (hub.Writes.Commit(transaction, author.Name, message, checks), isNew);
+        return (hub.Writes.Submit(transaction, author, message, checks), isNew);
     }
 
     public void Dispose() => Changes.Dispose();

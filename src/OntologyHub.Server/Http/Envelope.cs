@@ -30,7 +30,7 @@ internal sealed class Envelope(RequestDelegate next, Action<string>? notify)
 
     private static void AddCommonHeaders(HttpResponse response)
     {
-        // Any origin may also write: a token is never sent by a browser of its own accord, as a cookie would be.
+        // Any origin may also write: a browser never sends a token of its own accord, and a cookie alone authorises nothing.
         response.Headers.AccessControlAllowOrigin = "*";
         response.Headers.AccessControlExposeHeaders = "*";
         response.Headers.XContentTypeOptions = "nosniff";

@@ -29,6 +29,8 @@ internal sealed class Parameters
         }
     }
 
+    public IReadOnlyList<(string Name, string Value)> Pairs => _pairs;
+
     public void Add(string name, string value) => _pairs.Add((name, value));
 
     public void AddEncoded(ArraySegment<byte> form)

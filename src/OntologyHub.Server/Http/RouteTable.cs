@@ -23,6 +23,9 @@ internal enum TokenUse
     Never,
     ForUpdates,
     Always,
+
+    /// <summary>A page's form, which carries an antiforgery token instead.</summary>
+    Form,
 }
 
 /// <summary>A parameter of the path, if the route's pattern names it, or else of the query string.</summary>

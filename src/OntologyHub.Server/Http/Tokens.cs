@@ -1,16 +1,21 @@
+using OntologyHub.Server.Accounts;
+
 namespace OntologyHub.Server.Http;
 
 internal static class Tokens
 {
     private const string Scheme = "Bearer ";
 
-    /// <summary>The account whose token the request carries. Without one the request ends with 401.</summary>
+    /// <summary>
+    /// The account whose token the request carries, or whose login if an antiforgery token vouches for the request. Without
+    /// either the request ends with 401.
+    /// </summary>
     public static Account RequireAccount(this HttpContext context, Hub hub)
     {
         var header = context.Request.Headers.Authorization.ToString();
         if (!header.StartsWith(Scheme, StringComparison.OrdinalIgnoreCase))
         {
-            throw new ProblemException(
+            return context.Visit()?.VouchedAccount ?? throw new ProblemException(
                 StatusCodes.Status401Unauthorized,
                 "Writing needs \"Authorization: Bearer TOKEN\". The operator makes one with \"ontohub token create\".");
         }

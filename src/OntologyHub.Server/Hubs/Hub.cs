@@ -48,7 +48,8 @@ internal sealed class Hub : IDisposable
             },
         };
         Guards = new GuardBook(baseIri);
-        Writes = new WritePath(baseIri, Guards, _prefixes);
+        Rights = new Rights(baseIri, Guards);
+        Writes = new WritePath(baseIri, Guards, _prefixes, Rights, store.Proposals);
     }
 
     public QuadStore Store { get; }
@@ -56,6 +57,8 @@ internal sealed class Hub : IDisposable
     public string BaseIri { get; }
 
     public GuardBook Guards { get; }
+
+    public Rights Rights { get; }
 
     public WritePath Writes { get; }
 

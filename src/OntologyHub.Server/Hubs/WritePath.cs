@@ -1,13 +1,21 @@
 using System.Text;
 using OntologyHub.Shacl;
 using OntologyHub.Shacl.Guarding;
+using OntologyHub.Store.Proposals;
 
 namespace OntologyHub.Server.Hubs;
 
 /// <summary>What a write changed, and what its writer should know.</summary>
 /// <param name="Reports">The validation results that it added, none of which refused it.</param>
 internal sealed record WriteResult(
-    long Version, long Added, long Removed, IReadOnlyList<string> Notes, IReadOnlyList<ReadableReport> Reports);
+    long Version, long Added, long Removed, IReadOnlyList<string> Notes, IReadOnlyList<ReadableReport> Reports)
+{
+    /// <summary>Set when nothing was committed, and the change waits for a reviewer under this number.</summary>
+    public long? Proposal { get; init; }
+
+    /// <summary>The HTTP status, given the one that a commit has.</summary>
+    public int Status(int ofCommit = StatusCodes.Status200OK) => Proposal is null ? ofCommit : StatusCodes.Status202Accepted;
+}
 
 /// <summary>How a write is checked, and how its writer is told.</summary>
 /// <param name="CoversUnguarded">Graphs with no guard are checked too, only to be reported on.</param>
@@ -21,20 +29,41 @@ internal sealed record WriteChecks(IReadOnlyList<string> Languages, bool CoversU
 }
 
 /// <summary>The one way by which a write ends: what follows from it is added, and it is checked and committed.</summary>
-internal sealed class WritePath(string baseIri, GuardBook guards, PrefixCache prefixes)
+internal sealed class WritePath(string baseIri, GuardBook guards, PrefixCache prefixes, Rights rights, ProposalBook proposals)
 {
+    /// <summary>A proposal is held in memory whole when it is shown and when it is approved.</summary>
+    private const int LargestProposal = 500_000;
+
     public Consequences Consequences { get; } = new(baseIri);
 
+    /// <summary>Ends an account's write and its transaction: a reviewer's is committed, and an editor's proposed.</summary>
+    /// <exception cref="ProblemException">The account may not change one of the graphs.</exception>
     /// <exception cref="RefusedWriteException">It would add a violation to a guarded graph.</exception>
     /// <exception cref="ShapesException">It would leave a guard without well-formed shapes.</exception>
-    public WriteResult Commit(WriteTransaction transaction, string author, string message, WriteChecks? checks = null)
+    public WriteResult Submit(WriteTransaction transaction, Account author, string message, WriteChecks? checks = null)
+    {
+        var graphs = rights.Require(author, transaction);
+        return author.Role == Role.Editor && graphs.Count > 0
+            ? Propose(transaction, author, message, graphs, checks)
+            : CommitAsOperator(transaction, author.Name, message, checks);
+    }
+
+    /// <summary>Commits with no look at roles, for one who has the store's files. A route calls <see cref="Submit"/>.</summary>
+    public WriteResult CommitAsOperator(WriteTransaction transaction, string author, string message, WriteChecks? checks = null)
     {
         var result = Preview(transaction, checks);
         transaction.Commit(author, message);
         return result;
     }
 
-    /// <summary>All that <see cref="Commit"/> does, but for the commit.</summary>
+    /// <summary>The dry run of <see cref="Submit"/>.</summary>
+    public WriteResult Preview(WriteTransaction transaction, Account author, WriteChecks? checks = null)
+    {
+        rights.Require(author, transaction);
+        return Preview(transaction, checks);
+    }
+
+    /// <summary>All that <see cref="CommitAsOperator"/> does, but for the commit.</summary>
     public WriteResult Preview(WriteTransaction transaction, WriteChecks? checks = null)
     {
         var notes = Consequences.AddTo(transaction);
@@ -49,6 +78,23 @@ internal sealed class WritePath(string baseIri, GuardBook guards, PrefixCache pr
         FindingKind.Dependant => Occasion.DependencyChanged,
         _ => Occasion.UnguardedWrite,
     };
+
+    /// <summary>What follows from the change is checked with it but not kept, as approval works that out afresh.</summary>
+    private WriteResult Propose(
+        WriteTransaction transaction, Account author, string message, IReadOnlyList<string> graphs, WriteChecks? checks)
+    {
+        if (transaction.Preview() is var size && size.Added + size.Removed > LargestProposal)
+        {
+            throw new ProblemException(
+                StatusCodes.Status413PayloadTooLarge,
+                $"A proposal can change {LargestProposal} triples at most. Send it in parts, or ask a reviewer to make it.");
+        }
+
+        var own = transaction.Detach();
+        var result = Preview(transaction, checks);
+        transaction.Dispose();
+        return result with { Version = own.BaseVersion, Proposal = proposals.Add(own, author.Name, message, graphs) };
+    }
 
     private List<ReadableReport> Check(WriteTransaction transaction, WriteChecks checks, List<string> notes)
     {

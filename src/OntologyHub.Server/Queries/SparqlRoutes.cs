@@ -32,6 +32,7 @@ internal sealed class SparqlRoutes(SparqlOptions limits)
             new("using-named-graph-uri", "As USING NAMED, for an update that has no USING or WITH.", Repeats: true),
         ],
         Accepts = [SparqlRequest.QueryType, SparqlRequest.UpdateType, SparqlRequest.FormType],
+        Statuses = [StatusCodes.Status200OK, StatusCodes.Status202Accepted],
         Token = TokenUse.ForUpdates,
     };
 
@@ -163,6 +164,8 @@ internal sealed class SparqlRoutes(SparqlOptions limits)
 
         using var transaction = update.Execute(hub.Store, options, context.RequestAborted);
         var checks = new WriteChecks(Negotiation.Languages(context.Request));
-        await context.SendJsonAsync(hub.Writes.Commit(transaction, account.Name, "SPARQL Update", checks));
+        var result = hub.Writes.Submit(transaction, account, "SPARQL Update", checks);
+        context.Response.StatusCode = result.Status();
+        await context.SendJsonAsync(result);
     }
 }

@@ -52,7 +52,7 @@ internal static class ConceptRoutes
             {
                 Summary = members.Length == 0 ? summary : $"{summary} The body's members: {string.Join(", ", members)}.",
                 Accepts = members.Length == 0 ? [] : [Responses.Json],
-                Statuses = [.. new[] { StatusCodes.Status200OK, status }.Distinct()],
+                Statuses = [.. new[] { StatusCodes.Status200OK, status, StatusCodes.Status202Accepted }.Distinct()],
             };
             routes.Map(method, pattern, To(request => EditAsync(request, members, act, status)), operation);
         }

@@ -41,6 +41,7 @@ internal sealed class SchemeRequest(HttpContext context, Hub hub)
             new("dry-run", "true reports what would change, and changes nothing."),
         ],
         Produces = [Responses.Json],
+        Statuses = [StatusCodes.Status200OK, StatusCodes.Status202Accepted],
         Token = TokenUse.Always,
     };
 
@@ -67,7 +68,7 @@ internal sealed class SchemeRequest(HttpContext context, Hub hub)
         await context.SendJsonAsync(find(snapshot, Scheme.Require(snapshot, hub.BaseIri, Id)));
     }
 
-    /// <summary>Commits what a function writes, unless this is a dry run, and answers with its details.</summary>
+    /// <summary>Submits what a function writes, unless this is a dry run, and answers with its details.</summary>
     /// <param name="status">That of a write that is committed.</param>
     public async Task WriteAsync<T>(
         Account author, Func<WriteTransaction, (T Details, string Message)> write, int status = StatusCodes.Status200OK)
@@ -79,11 +80,11 @@ internal sealed class SchemeRequest(HttpContext context, Hub hub)
         {
             (details, var message) = write(transaction);
             result = isDryRun
-                ? hub.Writes.Preview(transaction, checks)
-                : hub.Writes.Commit(transaction, author.Name, Parameters.First("message") ?? message, checks);
+                ? hub.Writes.Preview(transaction, author, checks)
+                : hub.Writes.Submit(transaction, author, Parameters.First("message") ?? message, checks);
         }
 
-        context.Response.StatusCode = isDryRun ? StatusCodes.Status200OK : status;
+        context.Response.StatusCode = isDryRun ? StatusCodes.Status200OK : result.Status(status);
         await context.SendJsonAsync(WriteAnswer.Of(result, isDryRun, details));
     }
 }

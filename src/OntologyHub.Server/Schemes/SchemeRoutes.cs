@@ -19,7 +19,7 @@ internal static class SchemeRoutes
         routes.Map(HttpMethods.Delete, Path, To(DropAsync), Writing("Removes a scheme with its editions.", SchemeId));
         routes.Get(Path + "/editions", To(ListEditionsAsync), Reading("Lists a scheme's editions, the oldest first.", SchemeId));
         routes.Map(HttpMethods.Post, Path + "/editions", To(NameEditionAsync),
-            Writing("Names the scheme as it is now.", SchemeId, name) with { Statuses = [200, 201] });
+            Writing("Names the scheme as it is now.", SchemeId, name) with { Statuses = [200, 201, 202] });
         routes.Get(Path + "/diff", To(CompareAsync), Reading("Lists the concepts that changed.", SchemeId, from, to, Language));
         routes.Get(Path + "/history", To(ListCommitsAsync), Reading("Lists the commits that changed a scheme.", SchemeId, Limit));
     }

@@ -10,6 +10,8 @@ namespace OntologyHub.Store;
 public sealed class AccountBook
 {
     private const int LongestName = 64;
+    private const string Select =
+        "SELECT name, role, accounts.created, scopes, oidc_identity, password_hash, login_stamp FROM accounts ";
 
     private readonly Database _database;
 
@@ -20,9 +22,10 @@ public sealed class AccountBook
         && char.IsLetterOrDigit(name[0])
         && name.All(character => char.IsLetterOrDigit(character) || character is '.' or '_' or '-' or '@');
 
-    /// <summary>Adds an account. False when the name is taken.</summary>
+    /// <summary>Adds an account. False when the name or the identity is taken.</summary>
     /// <param name="passwordHash">Stored as it is given. Null makes an account that works only with tokens.</param>
-    public bool TryAdd(string name, Role role, string? passwordHash = null)
+    public bool TryAdd(
+        string name, Role role, string? passwordHash = null, IEnumerable<string>? scopes = null, string? oidcIdentity = null)
     {
         if (!IsValidName(name))
         {
@@ -30,14 +33,40 @@ public sealed class AccountBook
         }
 
         const string Sql =
-            "INSERT INTO accounts (name, role, password_hash, created) VALUES ($1, $2, $3, $4) ON CONFLICT DO NOTHING";
-        return Change(Sql, name, role.ToString().ToLowerInvariant(), passwordHash, Now());
+            """
+            INSERT INTO accounts (name, role, scopes, password_hash, oidc_identity, login_stamp, created)
+            VALUES ($1, $2, $3, $4, $5, $6, $7) ON CONFLICT DO NOTHING
+            """;
+        return Change(Sql, name, NameOf(role), string.Join(' ', scopes ?? []), passwordHash, oidcIdentity, NewStamp(), Now());
     }
+
+    public Account? Find(string name) => Rows(Select + "WHERE name = $1", ReadAccount, name).FirstOrDefault();
+
+    public Account? FindByOidcIdentity(string identity) =>
+        Rows(Select + "WHERE oidc_identity = $1", ReadAccount, identity).FirstOrDefault();
+
+    /// <summary>False when there is no such account.</summary>
+    public bool SetRights(string name, Role role, IEnumerable<string> scopes) =>
+        Change("UPDATE accounts SET role = $2, scopes = $3 WHERE name = $1", name, NameOf(role), string.Join(' ', scopes));
+
+    /// <summary>Also ends the account's logins. False when there is no such account.</summary>
+    public bool SetPasswordHash(string name, string? hash) =>
+        Change("UPDATE accounts SET password_hash = $2, login_stamp = $3 WHERE name = $1", name, hash, NewStamp());
+
+    /// <summary>Also ends the account's logins. False when there is no such account, or another has the identity.</summary>
+    public bool SetOidcIdentity(string name, string? identity) => Change(
+        """
+        UPDATE accounts SET oidc_identity = $2, login_stamp = $3
+        WHERE name = $1 AND NOT EXISTS (SELECT 1 FROM accounts WHERE oidc_identity = $2 AND name <> $1)
+        """,
+        name,
+        identity,
+        NewStamp());
 
     /// <summary>Removes an account with its tokens. False when there is none of that name.</summary>
     public bool Remove(string name) => Change("DELETE FROM accounts WHERE name = $1", name);
 
-    public IReadOnlyList<Account> List() => Rows("SELECT name, role, created FROM accounts ORDER BY name", ReadAccount);
+    public IReadOnlyList<Account> List() => Rows(Select + "ORDER BY name", ReadAccount);
 
     /// <summary>Makes a token and gives its secret, which cannot be had again. Null when there is no such account.</summary>
     public string? CreateToken(string account)
@@ -57,10 +86,18 @@ public sealed class AccountBook
     public bool RevokeToken(string id) => Change("DELETE FROM tokens WHERE id = $1", id);
 
     /// <summary>The account that holds a token, or null.</summary>
-    public Account? Authenticate(string secret) => Rows(
-        "SELECT name, role, accounts.created FROM accounts JOIN tokens ON account = name WHERE hash = $1",
-        ReadAccount,
-        Hash(secret)).FirstOrDefault();
+    public Account? Authenticate(string secret) =>
+        Rows(Select + "JOIN tokens ON account = name WHERE hash = $1", ReadAccount, Hash(secret)).FirstOrDefault();
+
+    /// <summary>The keys that protect logins. Every server of the store has the same, so a login outlives a restart.</summary>
+    internal List<string> ProtectionKeys() => Rows("SELECT xml FROM protection_keys ORDER BY name", row => row.GetString(0));
+
+    internal void AddProtectionKey(string name, string xml) =>
+        Change("INSERT INTO protection_keys (name, xml) VALUES ($1, $2)", name, xml);
+
+    private static string NameOf(Role role) => role.ToString().ToLowerInvariant();
+
+    private static string NewStamp() => RandomNumberGenerator.GetHexString(32, lowercase: true);
 
     /// <summary>A secret has 256 random bits, so a fast hash without salt is enough.</summary>
     private static string Hash(string secret) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(secret)));
@@ -71,20 +108,17 @@ public sealed class AccountBook
         DateTimeOffset.Parse(row.GetString(column), CultureInfo.InvariantCulture);
 
     private static Account ReadAccount(SqliteDataReader row) =>
-        new(row.GetString(0), Enum.Parse<Role>(row.GetString(1), ignoreCase: true), ReadTime(row, 2));
+        new(row.GetString(0), Enum.Parse<Role>(row.GetString(1), ignoreCase: true), ReadTime(row, 2))
+        {
+            Scopes = row.GetString(3).Split(' ', StringSplitOptions.RemoveEmptyEntries),
+            OidcIdentity = row.GetValue(4) as string,
+            PasswordHash = row.GetValue(5) as string,
+            LoginStamp = row.GetString(6),
+        };
 
     private bool Change(string sql, params object?[] parameters) =>
         _database.Use(connection => connection.Execute(sql, parameters)) > 0;
 
-    private List<T> Rows<T>(string sql, Func<SqliteDataReader, T> read, params object?[] values) => _database.Use(connection =>
-    {
-        using var row = connection.Query(sql, values);
-        var rows = new List<T>();
-        while (row.Read())
-        {
-            rows.Add(read(row));
-        }
-
-        return rows;
-    });
+    private List<T> Rows<T>(string sql, Func<SqliteDataReader, T> read, params object?[] values) =>
+        _database.Rows(sql, read, values);
 }

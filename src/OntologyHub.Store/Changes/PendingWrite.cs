@@ -49,6 +49,25 @@ internal sealed class PendingWrite(Snapshot before, Snapshot after, Patch patch,
         return ids.Select(id => terms.Read(id).ToTermOrNull()).ToHashSet();
     }
 
+    /// <summary>The subjects of the quads that one graph gained or lost.</summary>
+    public IReadOnlyList<Term> ChangedSubjects(Term graph)
+    {
+        var terms = after.State.NewTermReader();
+        var (wanted, ids) = (terms.Find(Utf8Term.From(graph)), new HashSet<int>());
+        foreach (var action in (ReadOnlySpan<ChangeAction>)[ChangeAction.AddQuads, ChangeAction.RemoveQuads])
+        {
+            foreach (var quad in patch[action].Span)
+            {
+                if (quad.G == wanted && wanted != 0)
+                {
+                    ids.Add(quad.A);
+                }
+            }
+        }
+
+        return [.. ids.Select(id => terms.Read(id).ToTerm())];
+    }
+
     /// <summary>Whether the write cleared a graph, so that all that the graph now holds was stated anew.</summary>
     public bool Replaced(Term? graph) => cleared.Contains(graph);
 

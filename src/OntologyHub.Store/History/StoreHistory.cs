@@ -105,7 +105,7 @@ internal sealed class StoreHistory(Database database, JournalReader journal)
         }, cancellation);
 
     /// <summary>A chunk lists its terms, so one that lacks a wanted term is passed over without making an object.</summary>
-    private static IEnumerable<Quad> Select(Chunk chunk, ChangeFilter filter)
+    public static IEnumerable<Quad> Select(Chunk chunk, ChangeFilter filter)
     {
         var (graph, node) = (NumbersOf(chunk, filter.Graph), filter.Nodes is null ? null : NumbersOf(chunk, filter.Nodes));
         var predicates = filter.Predicates is null ? null : NumbersOf(chunk, filter.Predicates);

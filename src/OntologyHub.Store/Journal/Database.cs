@@ -52,6 +52,18 @@ internal sealed class Database : IDisposable
         }
     }
 
+    public List<T> Rows<T>(string sql, Func<SqliteDataReader, T> read, params object?[] values) => Use(connection =>
+    {
+        using var row = connection.Query(sql, values);
+        var rows = new List<T>();
+        while (row.Read())
+        {
+            rows.Add(read(row));
+        }
+
+        return rows;
+    });
+
     public Connection Rent()
     {
         ObjectDisposedException.ThrowIf(_isDisposed, this);

@@ -25,23 +25,26 @@ internal sealed class JournalWriter(Connection connection, StoreState state, int
             patch[ChangeAction.RemoveQuads].Count);
 
         var position = 0;
-        foreach (var slices in Slice(patch).Chunk(Environment.ProcessorCount))
+        foreach (var chunk in Encode(patch, cancellation))
         {
-            cancellation.ThrowIfCancellationRequested();
-            foreach (var chunk in EncodeTogether(patch, slices))
-            {
-                connection.Execute(
-                    "INSERT INTO chunks (version, position, action, checksum, data) VALUES ($1, $2, $3, $4, $5)",
-                    version,
-                    position++,
-                    (int)chunk.Action,
-                    chunk.Checksum,
-                    chunk.Data);
-            }
+            connection.Execute(
+                "INSERT INTO chunks (version, position, action, checksum, data) VALUES ($1, $2, $3, $4, $5)",
+                version,
+                position++,
+                (int)chunk.Action,
+                chunk.Checksum,
+                chunk.Data);
         }
 
         connection.Execute("UPDATE commits SET chunk_count = $2 WHERE version = $1", version, position);
     }
+
+    public IEnumerable<StoredChunk> Encode(Patch patch, CancellationToken cancellation) =>
+        Slice(patch).Chunk(Environment.ProcessorCount).SelectMany(slices =>
+        {
+            cancellation.ThrowIfCancellationRequested();
+            return EncodeTogether(patch, slices);
+        });
 
     private IEnumerable<PatchSlice> Slice(Patch patch) =>
         from action in Enum.GetValues<ChangeAction>()

@@ -1,4 +1,5 @@
 FROM mcr.microsoft.com/dotnet/sdk:10.0 AS build
+RUN apt-get update && apt-get install -y --no-install-recommends npm
 WORKDIR /source
 COPY . .
 RUN dotnet publish src/OntologyHub.Cli --configuration Release --output /app -p:RunAnalyzers=false

@@ -17,6 +17,7 @@ internal static class Assets
         [".css"] = "text/css",
         [".js"] = "text/javascript",
         [".svg"] = "image/svg+xml",
+        [".txt"] = "text/plain",
     };
 
     public static void Map(RouteTable routes) => routes.Get(

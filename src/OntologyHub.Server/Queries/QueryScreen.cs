@@ -7,10 +7,17 @@ internal sealed record QueryScreen(string Text)
 {
     public const int MostRows = 1000;
 
+    private static readonly string[] TripleColumns = ["subject", "predicate", "object"];
+
     /// <summary>None in a store without the bundled content, where not even their prefixes are known.</summary>
     public IReadOnlyList<ExampleQuery> Examples { get; init; } = [];
 
     public bool LacksCatalogue { get; init; }
+
+    public IReadOnlyDictionary<string, string> Prefixes { get; init; } = new Dictionary<string, string>();
+
+    /// <summary>The language in which the editor names the classes and properties that it offers.</summary>
+    public string LabelLanguage { get; init; } = "";
 
     public bool Infers { get; init; }
 
@@ -19,11 +26,14 @@ internal sealed record QueryScreen(string Text)
 
     public Problem? Problem { get; init; }
 
-    public string? Plan { get; init; }
+    public QueryPlan? Plan { get; init; }
 
     public bool? Answer { get; init; }
 
     public IReadOnlyList<string>? Columns { get; init; }
+
+    /// <summary>Whether the rows are the triples of CONSTRUCT or DESCRIBE.</summary>
+    public bool IsGraph { get; init; }
 
     /// <summary>One more than <see cref="MostRows"/> means that the result goes on.</summary>
     public IReadOnlyList<TermView?[]> Rows { get; init; } = [];
@@ -32,7 +42,7 @@ internal sealed record QueryScreen(string Text)
     {
         AskResult ask => new(text) { Answer = ask.Value },
         SelectResult select => new(text) { Columns = select.Solutions.Variables, Rows = ReadRows(select.Solutions, links) },
-        _ => new(text) { Columns = ["subject", "predicate", "object"], Rows = ReadRows((GraphResult)result, links) },
+        _ => new(text) { Columns = TripleColumns, IsGraph = true, Rows = ReadRows((GraphResult)result, links) },
     };
 
     /// <summary>A screen with no text shows the first example.</summary>
@@ -46,6 +56,8 @@ internal sealed record QueryScreen(string Text)
             Text = Text.Length > 0 ? Text : first,
             Infers = parameters.First("infer") is not (null or "false" or "0"),
             Edition = parameters.First(EditionParameter.Name),
+            Prefixes = hub.Prefixes(snapshot),
+            LabelLanguage = Negotiation.Languages(context.Request) is [var asked, ..] ? asked : context.Wording().Language,
             Examples = examples,
             LacksCatalogue = examples.Count > 0 && snapshot.FindGraph(BundledContent.Examples[0].Graph(hub.BaseIri)) is null,
         };

@@ -5,7 +5,7 @@ internal sealed class SparqlRoutes(SparqlOptions limits)
 {
     private static readonly string[] PlanTypes = [Responses.Json, Responses.Text];
 
-    private static readonly Operation Query = new("Runs a query. Without one, gives the service description or a form.")
+    private static readonly Operation Query = new("Runs a query. Without one, gives the service description or the editor.")
     {
         Parameters =
         [
@@ -114,7 +114,7 @@ internal sealed class SparqlRoutes(SparqlOptions limits)
         {
             var plan = query.Explain(snapshot, options, context.RequestAborted);
             await (wantsPage
-                ? new QueryScreen(text) { Plan = plan.ToString() }.SendAsync(context, hub, parameters)
+                ? new QueryScreen(text) { Plan = plan }.SendAsync(context, hub, parameters)
                 : SendPlanAsync(context, parameters, plan));
             return;
         }
@@ -122,7 +122,7 @@ internal sealed class SparqlRoutes(SparqlOptions limits)
         using var result = query.Execute(snapshot, options, context.RequestAborted);
         if (wantsPage)
         {
-            var links = new Pages.Links(context.Root(), hub.BaseIri, hub.Prefixes(snapshot, query))
+            var links = new Pages.Links(context.Root(), hub.BaseIri, hub.Prefixes(snapshot, query), parameters.First("lang"))
             {
                 Edition = parameters.First(EditionParameter.Name),
             };

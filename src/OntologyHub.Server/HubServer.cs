@@ -9,6 +9,7 @@ using OntologyHub.Server.Dumps;
 using OntologyHub.Server.GraphStore;
 using OntologyHub.Server.Home;
 using OntologyHub.Server.LinkedData;
+using OntologyHub.Server.Ontology;
 using OntologyHub.Server.OpenApi;
 using OntologyHub.Server.Pages;
 using OntologyHub.Server.Quality;
@@ -135,6 +136,8 @@ internal sealed class HubServer : IAsyncDisposable
         LoginRoutes.Map(routes);
         SearchRoutes.Map(routes);
         UdcRoutes.Map(routes);
+        UdcPageRoutes.Map(routes);
+        OntologyPages.Map(routes);
         QualityRoutes.Map(routes);
         OpenApiRoutes.Map(routes);
         LinkedDataRoutes.Map(routes);

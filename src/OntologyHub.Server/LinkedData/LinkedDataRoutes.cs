@@ -75,6 +75,11 @@ internal static class LinkedDataRoutes
         var parameters = Parameters.OfAddress(context.Request);
         using var snapshot = context.ReadEdition(hub, parameters);
         var resource = Subject(context, hub, snapshot, parameters);
+        if (!parameters.Has("property") && await Ontology.OntologyPages.TrySendAsync(context, hub, snapshot, resource))
+        {
+            return;
+        }
+
         var reader = new ResourceReader(hub, snapshot, new Labels(context, hub, snapshot), resource, context.RequestAborted);
         await Page.SendAsync<ResourcePage>(context, reader.Read(ValuePage.Of(parameters)));
     }

@@ -9,7 +9,7 @@ public sealed class UdcPageTests
     public async Task Parts_lead_to_their_concepts_and_a_borrowed_caption_says_so()
     {
         await using var hub = await StartAsync(bundled: true);
-        var page = await hub.GetAsync("udc?number=" + Escape("УДК 004.652 + 54(999)"), Browser);
+        var page = await hub.GetAsync("udc?lang=en&number=" + Escape("УДК 004.652 + 54(999)"), Browser);
         page.Says(
             "004.652+54(999)",
             "004.652 Not loaded. The nearest class above it: 004.65 Database management systems main class",

@@ -22,8 +22,11 @@ internal sealed record ClassTree(Iri Class, IReadOnlyList<ClassTree> Children)
         ClassTree Unfold(Iri type, int depth) =>
             new(type, depth < Deepest && unfolded.Add(type) ? [.. children[type].Select(child => Unfold(child, depth + 1))] : []);
 
-        var trees = new List<ClassTree>();
-        foreach (var type in classes.OrderBy(subordinate.Contains).Where(type => !unfolded.Contains(type)))
+        List<ClassTree> trees = [.. classes.Where(type => !subordinate.Contains(type)).Select(type => Unfold(type, 0))];
+
+        // What is left hangs from a cycle, whose members have the fewest ancestors.
+        var left = classes.Except(unfolded).OrderBy(type => model.Above(type, link ?? SubClassOf).Count).ToList();
+        foreach (var type in left.Where(type => !unfolded.Contains(type)))
         {
             trees.Add(Unfold(type, 0));
         }

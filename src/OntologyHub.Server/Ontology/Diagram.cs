@@ -5,7 +5,7 @@ namespace OntologyHub.Server.Ontology;
 /// <summary>An arrow from a class to its superclass, if it has no properties, or else from their domain to their range.</summary>
 internal sealed record Arrow(Iri From, Iri To, IReadOnlyList<Iri> Properties);
 
-/// <summary>The best connected of some classes and their neighbours, with a place for each.</summary>
+/// <summary>The main ones among some classes and their neighbours, with a place for each.</summary>
 internal sealed record Diagram(IReadOnlyDictionary<Iri, Cell> Cells, IReadOnlyList<Arrow> Arrows, IReadOnlySet<Iri> Subject)
 {
     /// <summary>More cannot be read at the width of a page.</summary>
@@ -26,7 +26,7 @@ internal sealed record Diagram(IReadOnlyDictionary<Iri, Cell> Cells, IReadOnlyLi
             .OrderByDescending(arrow => arrow.Properties.Count)
             .DistinctBy(arrow => string.CompareOrdinal(arrow.From.Value, arrow.To.Value) < 0 ? (arrow.From, arrow.To) : (arrow.To, arrow.From))
             .ToList();
-        var chosen = Choose(arrows, [.. classes]);
+        var chosen = Choose(model, arrows, [.. classes]);
         arrows.RemoveAll(arrow => !chosen.Contains(arrow.From) || !chosen.Contains(arrow.To));
         chosen.RemoveAll(type => !arrows.Exists(arrow => arrow.From == type || arrow.To == type));
         if (arrows.Count == 0)
@@ -39,16 +39,19 @@ internal sealed record Diagram(IReadOnlyDictionary<Iri, Cell> Cells, IReadOnlyLi
         return new Diagram(chosen.Zip(cells).ToDictionary(), arrows, classes.ToHashSet());
     }
 
-    /// <summary>Takes one class at a time: that with the most links, where a link to those already taken counts double.</summary>
-    private static List<Iri> Choose(List<Arrow> arrows, HashSet<Iri> subject)
+    /// <summary>Takes one class at a time: that of which most is said, with a bonus for each link to those already taken.</summary>
+    private static List<Iri> Choose(Model model, List<Arrow> arrows, HashSet<Iri> subject)
     {
         var neighbours = arrows.SelectMany(arrow => new[] { (arrow.From, arrow.To), (From: arrow.To, To: arrow.From) })
             .ToLookup(pair => pair.From, pair => pair.To);
+        var weights = neighbours.ToDictionary(
+            type => type.Key,
+            type => type.Count() + model.Snapshot.Match(type.Key, null, null).Count() + model.Subjects(Domain, type.Key).Count());
         var chosen = new List<Iri>();
         while (chosen.Count < Math.Min(MostClasses, neighbours.Count))
         {
             chosen.Add(neighbours.Where(type => !chosen.Contains(type.Key))
-                .MaxBy(type => (subject.Contains(type.Key), type.Count() + type.Count(chosen.Contains)))!.Key);
+                .MaxBy(type => (subject.Contains(type.Key), weights[type.Key] + (2 * type.Count(chosen.Contains))))!.Key);
         }
 
         return chosen;

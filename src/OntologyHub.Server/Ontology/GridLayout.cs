@@ -97,8 +97,8 @@ internal sealed class GridLayout
         var (across, down) = (b.Column - a.Column, b.Row - a.Row);
         var cost = (1.5 * across * across) + (0.8 * down * down);
 
-        // Between neighbours in a row there is no room for a label.
-        cost += edge.HasLabel ? (down == 0 && Math.Abs(across) == 1 ? 40 : 0) : down > 0 ? 4 : down == 0 ? 2 : 0;
+        // A label needs more room than there is between two cells of a row.
+        cost += edge.HasLabel ? (down % 2 == 0 && across % 2 != 0 ? 25 : 0) : down > 0 ? 4 : down == 0 ? 2 : 0;
         for (var node = 0; node < _cells.Length; node++)
         {
             cost += node != edge.From && node != edge.To && Meets(a, b, _cells[node]) ? 40 : 0;

@@ -14,7 +14,7 @@ public sealed class UdcPageTests
             "004.652+54(999)",
             "004.652 Not loaded. The nearest class above it: 004.65 Database management systems main class",
             "(999) Not in the loaded tables. auxiliary of place");
-        Assert.Contains("href=\"./page/id/udc/004.65\"", page.Text, StringComparison.Ordinal);
+        Assert.Contains("href=\"./page/id/udc/004.65?lang=en\"", page.Text, StringComparison.Ordinal);
     }
 
     [Fact]

@@ -11,7 +11,7 @@ internal sealed record Diagram(IReadOnlyDictionary<Iri, Cell> Cells, IReadOnlyLi
     /// <summary>More cannot be read at the width of a page.</summary>
     private const int MostClasses = 22;
 
-    /// <summary>Null when the classes have no links.</summary>
+    /// <summary>Null when there is too little to draw.</summary>
     public static Diagram? Of(Model model, IReadOnlyList<Iri> classes)
     {
         // Sorted by IRI, so that the picture is the same in every language.
@@ -29,7 +29,7 @@ internal sealed record Diagram(IReadOnlyDictionary<Iri, Cell> Cells, IReadOnlyLi
         var chosen = Choose(model, arrows, [.. classes]);
         arrows.RemoveAll(arrow => !chosen.Contains(arrow.From) || !chosen.Contains(arrow.To));
         chosen.RemoveAll(type => !arrows.Exists(arrow => arrow.From == type || arrow.To == type));
-        if (arrows.Count == 0)
+        if (arrows.Count < 2)
         {
             return null;
         }

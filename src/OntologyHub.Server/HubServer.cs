@@ -17,6 +17,7 @@ using OntologyHub.Server.Queries;
 using OntologyHub.Server.Schemes;
 using OntologyHub.Server.Search;
 using OntologyHub.Server.Udc;
+using OntologyHub.Server.Uploading;
 
 namespace OntologyHub.Server;
 
@@ -114,6 +115,7 @@ internal sealed class HubServer : IAsyncDisposable
         builder.Services.AddSingleton<IHostLifetime, CallerLifetime>();
         builder.Services.Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(2));
         builder.Services.AddSingleton(_ => new Logins(hub));
+        builder.Services.AddSingleton(_ => new UploadShelf(options, TimeProvider.System));
         OpenApiRoutes.AddServices(builder.Services);
 
         var application = builder.Build();
@@ -138,6 +140,7 @@ internal sealed class HubServer : IAsyncDisposable
         UdcRoutes.Map(routes);
         UdcPageRoutes.Map(routes);
         OntologyPages.Map(routes);
+        new UploadRoutes(application.Services.GetRequiredService<UploadShelf>()).Map(routes);
         QualityRoutes.Map(routes);
         OpenApiRoutes.Map(routes);
         LinkedDataRoutes.Map(routes);

@@ -68,6 +68,17 @@ internal sealed class PendingWrite(Snapshot before, Snapshot after, Patch patch,
         return [.. ids.Select(id => terms.Read(id).ToTerm())];
     }
 
+    /// <summary>The first few of the added quads, and of the removed.</summary>
+    public (IReadOnlyList<Quad> Added, IReadOnlyList<Quad> Removed) Sample(int most)
+    {
+        var terms = after.State.NewTermReader();
+        Term Read(int id) => terms.Read(id).ToTerm();
+        Quad[] First(ReadOnlySpan<IdQuad> quads) => Array.ConvertAll(
+            quads[..Math.Min(most, quads.Length)].ToArray(),
+            quad => new Quad(Read(quad.A), Read(quad.B), Read(quad.C), terms.Read(quad.G).ToTermOrNull()));
+        return (First(AddedIds), First(RemovedIds));
+    }
+
     /// <summary>Whether the write cleared a graph, so that all that the graph now holds was stated anew.</summary>
     public bool Replaced(Term? graph) => cleared.Contains(graph);
 

@@ -56,4 +56,7 @@ internal sealed record ImportOptions
     public bool Strict { get; init; }
 
     public RemoteAccess Remote { get; init; } = RemoteAccess.None;
+
+    /// <summary>Told of each table before its rows are read, so that a preview can show it even if that fails.</summary>
+    public Action<Tables.Grid, Tables.TableLayout>? OnTable { get; init; }
 }

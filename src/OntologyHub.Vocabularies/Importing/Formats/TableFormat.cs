@@ -50,6 +50,7 @@ internal static class TableFormat
             return;
         }
 
+        draft.Options.OnTable?.Invoke(grid, layout);
         new TableReader(grid, layout, draft).Read(file);
     }
 

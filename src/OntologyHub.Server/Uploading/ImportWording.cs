@@ -1,0 +1,60 @@
+using System.Text.RegularExpressions;
+using OntologyHub.Server.Pages;
+
+namespace OntologyHub.Server.Uploading;
+
+/// <summary>Translates an import's messages, most of which begin with a place in a file.</summary>
+internal static partial class ImportWording
+{
+    [GeneratedRegex(
+        """^(?<file>[^:"]+?)(?:, sheet (?<sheet>"[^"]*"))?(?:, (?<unit>row|line|record) (?<number>[0-9]+))?: (?<said>.+)$""",
+        RegexOptions.NonBacktracking)]
+    private static partial Regex Placed { get; }
+
+    [GeneratedRegex(@"^Read as (?<format>.+?)(?: in (?<encoding>\S+))?\.$", RegexOptions.NonBacktracking)]
+    private static partial Regex ReadAs { get; }
+
+    [GeneratedRegex(" rows? (?:under the header in row [0-9]+|with no header): ", RegexOptions.NonBacktracking)]
+    private static partial Regex ColumnsListed { get; }
+
+    /// <summary>Whether a message only says what the sample of a table shows.</summary>
+    public static bool ListsColumns(string message) => ColumnsListed.IsMatch(message);
+
+    public static (string? Place, string Text) Of(Words words, string message)
+    {
+        var whole = Sentence(words, message);
+        if (Placed.Match(message) is not { Success: true, Groups: var parts } || (whole != message && !IsFileName(parts["file"].Value)))
+        {
+            return (null, whole);
+        }
+
+        string?[] place =
+        [
+            parts["file"].Value,
+            parts["sheet"].Success ? words["sheet {0}", parts["sheet"].Value] : null,
+            !parts["unit"].Success ? null
+                : parts["unit"].Value == "record" ? words["record {0}", parts["number"].Value]
+                : words["line {0}", parts["number"].Value],
+        ];
+        return (string.Join(", ", place.OfType<string>()), Sentence(words, parts["said"].Value));
+    }
+
+    private static bool IsFileName(string text) => Path.GetExtension(text) is ['.', _, ..] extension && extension[1..].All(char.IsLetterOrDigit);
+
+    private static string Sentence(Words words, string english)
+    {
+        const string LeftOut = " It is left out.";
+        if (english.EndsWith(LeftOut, StringComparison.Ordinal))
+        {
+            return $"{words.Message(english[..^LeftOut.Length])} {words["It is left out."]}";
+        }
+
+        if (ReadAs.Match(english) is not { Success: true, Groups: var read })
+        {
+            return words.Message(english);
+        }
+
+        var format = words.Message(read["format"].Value);
+        return read["encoding"].Success ? words["Read as {0} in {1}.", format, read["encoding"].Value] : words["Read as {0}.", format];
+    }
+}

@@ -1,32 +1,28 @@
 using OntologyHub.Server.Pages;
+using OntologyHub.Vocabularies.Browsing;
 
 namespace OntologyHub.Server.Home;
 
-/// <summary>A list that may have been cut short.</summary>
-internal sealed record Section(IReadOnlyList<(TermView Name, long Count)> Rows, int Total);
+internal sealed record HomeView(long Quads, long Correspondences, IReadOnlyList<SchemeCard> Schemes);
 
-internal sealed record HomeView(long Quads, IReadOnlyList<LinkView> Ontologies, Section Schemes, Section Graphs);
-
-/// <summary>The front page, the stylesheet and the health check.</summary>
+/// <summary>The front page, the list of schemes and the health check.</summary>
 internal static class HomeRoutes
 {
-    private const int MostRows = 100;
+    private const int SchemesOnAPage = 120;
 
-    /// <summary>A concept may be placed in its scheme by inScheme or by topConceptOf, which implies it.</summary>
-    private const string SchemeSizes = """
-        SELECT ?scheme (COUNT(DISTINCT ?member) AS ?n) {
-          ?scheme a it:ConceptScheme .
-          OPTIONAL { ?member it:inScheme|it:topConceptOf ?scheme }
-        } GROUP BY ?scheme
+    private const string Matches = """
+        SELECT ?type (COUNT(*) AS ?n) {
+          VALUES ?type { it:exactMatch it:closeMatch it:broadMatch it:narrowMatch it:relatedMatch it:mappingRelation }
+          ?source ?type ?target
+        } GROUP BY ?type
         """;
+
+    private static readonly RevisionCache<string, long> KnownMatches = new(100, _ => 0);
 
     public static void Map(RouteTable routes)
     {
-        routes.Get("/", HomeAsync, new Operation("Lists the schemes and graphs, and the ways to them.")
-        {
-            Parameters = [new("lang", "The language of labels. Overrides Accept-Language.")],
-            Produces = [Responses.Html],
-        });
+        routes.Get("/", HomeAsync, Page.Operation("Says what is here, and shows the ways to it."));
+        routes.Get("/schemes", SchemesAsync, Page.Operation("Lists the schemes.", Slice.Offset));
         routes.Get(
             "/health",
             context => HealthAsync(context, routes),
@@ -45,24 +41,14 @@ internal static class HomeRoutes
     private static async Task HomeAsync(HttpContext context, Hub hub)
     {
         using var snapshot = hub.Store.Read();
-        var labels = new Labels(context, hub, snapshot);
-        TermView Name(Term? name) =>
-            name is Iri iri ? labels.Link(iri) with { Outward = null } : new TextView(name?.ToString() ?? "The unnamed graph");
+        var matches = KnownMatches.Get(
+            snapshot.Revision, () => Tally.Count(snapshot, Matches, new Iri(Ns.Skos), context.RequestAborted).Values.Sum());
+        await Page.SendAsync<HomePage>(context, new HomeView(snapshot.Count, matches, SchemeCard.All(context, hub, snapshot)));
+    }
 
-        Section Largest(List<(Term? Name, long Count)> rows) =>
-            new(
-                [.. rows.OrderByDescending(row => row.Count).Take(MostRows).Select(row => (Name(row.Name), row.Count))],
-                rows.Count);
-
-        var schemes = Tally.Count(snapshot, SchemeSizes, new Iri(Ns.Skos), context.RequestAborted);
-        var graphs = snapshot.AllGraphs().Where(graph => graph.Name is not null || graph.Count > 0);
-        var ontologies = snapshot.Match(null, RdfNs.Type, new Iri(Ns.Owl + "Ontology")).Select(triple => triple.Subject)
-            .OfType<Iri>();
-        var view = new HomeView(
-            snapshot.Count,
-            [.. ontologies.Take(MostRows).Select(labels.Link)],
-            Largest([.. schemes.Select(scheme => (scheme.Key, scheme.Value))]),
-            Largest([.. graphs.Select(graph => (graph.Name, graph.Count))]));
-        await Page.SendAsync<HomePage>(context, view);
+    private static async Task SchemesAsync(HttpContext context, Hub hub)
+    {
+        using var snapshot = hub.Store.Read();
+        await Page.SendAsync<SchemeListPage>(context, Slice.Of(context, SchemeCard.All(context, hub, snapshot), SchemesOnAPage));
     }
 }

@@ -7,6 +7,7 @@ namespace OntologyHub.Server.Hubs;
 internal sealed class LabelReader(Snapshot snapshot, IEnumerable<string> asked)
 {
     private const int MostOfOneProperty = 500;
+    private const int FewTriples = 40;
 
     private static readonly Iri Notation = new(Ns.Skos + "notation");
     private static readonly Iri XlLabel = new(Ns.SkosXl + "prefLabel");
@@ -19,6 +20,9 @@ internal sealed class LabelReader(Snapshot snapshot, IEnumerable<string> asked)
     ];
 
     private readonly List<string> _languages = [.. asked, "", "ru", "en"];
+    private (Term Subject, List<Quad> Triples)? _last;
+
+    public bool IsDescribed(Term resource) => FirstTriples(resource).Count > 0;
 
     /// <summary>Every label of a resource, those of the better properties first.</summary>
     public IEnumerable<Literal> All(Term resource) => Properties
@@ -42,6 +46,14 @@ internal sealed class LabelReader(Snapshot snapshot, IEnumerable<string> asked)
 
     private static string Primary(string tag) => tag.Split('-')[0];
 
+    /// <summary>One look at the index serves for most resources. Only one with many triples is asked property by property.</summary>
+    private List<Quad> FirstTriples(Term subject) => _last is var (known, triples) && known == subject
+        ? triples
+        : (_last = (subject, [.. snapshot.Match(subject, null, null).Take(FewTriples)])).Value.Triples;
+
     private IEnumerable<Term> Values(Term subject, Iri property) =>
-        snapshot.Match(subject, property, null).Take(MostOfOneProperty).Select(triple => triple.Object);
+        (FirstTriples(subject) is { Count: < FewTriples } all
+            ? all.Where(triple => triple.Predicate == property)
+            : snapshot.Match(subject, property, null).Take(MostOfOneProperty))
+        .Select(triple => triple.Object);
 }

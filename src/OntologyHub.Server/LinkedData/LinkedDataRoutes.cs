@@ -1,4 +1,7 @@
+using OntologyHub.Server.Browsing;
+using OntologyHub.Server.Ontology;
 using OntologyHub.Server.Pages;
+using OntologyHub.Server.Resources;
 
 namespace OntologyHub.Server.LinkedData;
 
@@ -33,7 +36,9 @@ internal static class LinkedDataRoutes
                     Edition,
                     new("property", "Shows only this property, a page of values at a time."),
                     new("inverse", "true pages through the links to the resource instead."),
-                    new("offset", "How many values to pass over."),
+                    new("offset", "How many values, or children of a concept, to pass over."),
+                    new(SchemeView.SchemeName, "For a concept in several schemes, the id or IRI of the one whose tree is shown."),
+                    SchemeView.Excluded,
                 ],
                 Produces = [Responses.Html],
             });
@@ -75,13 +80,16 @@ internal static class LinkedDataRoutes
         var parameters = Parameters.OfAddress(context.Request);
         using var snapshot = context.ReadEdition(hub, parameters);
         var resource = Subject(context, hub, snapshot, parameters);
-        if (!parameters.Has("property") && await Ontology.OntologyPages.TrySendAsync(context, hub, snapshot, resource))
+        var only = ValuePage.Of(context, parameters);
+        if (only is null && (await BrowsingRoutes.TrySendAsync(context, hub, snapshot, resource)
+            || await OntologyPages.TrySendAsync(context, hub, snapshot, resource)))
         {
             return;
         }
 
-        var reader = new ResourceReader(hub, snapshot, new Labels(context, hub, snapshot), resource, context.RequestAborted);
-        await Page.SendAsync<ResourcePage>(context, reader.Read(ValuePage.Of(parameters)));
+        var labels = new Labels(context, hub, snapshot);
+        var view = new ResourceReader(hub, snapshot, labels, resource, context.RequestAborted).Read(only);
+        await Page.SendAsync<ResourcePage>(context, labels, view);
     }
 
     private static async Task DataAsync(HttpContext context, Hub hub)

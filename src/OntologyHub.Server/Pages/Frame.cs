@@ -31,7 +31,8 @@ internal sealed class Frame(HttpContext context)
 
     public string Asset(string name) => $"{Root}assets/{name}?v={Assets.VersionOf(name)}";
 
-    private static QueryString Query(IEnumerable<(string Name, string? Value)> parameters) => QueryString.Create(parameters
+    /// <summary>Of two parameters with one name the first counts, even if it has no value.</summary>
+    public static QueryString Query(IEnumerable<(string Name, string? Value)> parameters) => QueryString.Create(parameters
         .DistinctBy(parameter => parameter.Name)
         .Where(parameter => parameter.Value is not null)
         .Select(parameter => KeyValuePair.Create(parameter.Name, parameter.Value)));

@@ -27,6 +27,10 @@ internal sealed class Links(string root, string baseIri, IReadOnlyDictionary<str
 
     public LinkView Link(Iri iri) => new(Shorten(iri), iri.Value, Page(iri));
 
+    /// <summary>A page of the site that is no resource's own.</summary>
+    public string Site(string path, params (string Name, string? Value)[] parameters) =>
+        root + path + Frame.Query([.. parameters, ("lang", language), (EditionParameter.Name, Edition)]);
+
     /// <summary>The IRI, if it is another site's and a link to it cannot run a script or open a local program.</summary>
     public string? Outward(Iri iri) =>
         !iri.Value.StartsWith(baseIri, StringComparison.Ordinal)
@@ -42,10 +46,7 @@ internal sealed class Links(string root, string baseIri, IReadOnlyDictionary<str
     {
         var path = resource.Value.StartsWith(baseIri, StringComparison.Ordinal) ? resource.Value[baseIri.Length..] : "";
         var hasPath = (path.EndsWith('/') ? path[..^1] : path).Split('/').All(ShortNames.IsPlain);
-        var query = parameters.Prepend((Name: "iri", Value: hasPath ? null : resource.Value))
-            .DistinctBy(parameter => parameter.Name)
-            .Where(parameter => parameter.Value is not null)
-            .Select(parameter => KeyValuePair.Create(parameter.Name, parameter.Value));
-        return $"{root}{route}{(hasPath ? "/" + path : "")}{QueryString.Create(query)}";
+        var query = Frame.Query(parameters.Prepend(("iri", hasPath ? null : resource.Value)));
+        return $"{root}{route}{(hasPath ? "/" + path : "")}{query}";
     }
 }

@@ -5,7 +5,11 @@ internal abstract record TermView(string Text);
 
 /// <param name="Language">The language of the text, if it has one.</param>
 /// <param name="Datatype">The short name of a datatype other than a string.</param>
-internal sealed record TextView(string Text, string? Language = null, string? Datatype = null) : TermView(Text);
+internal sealed record TextView(string Text, string? Language = null, string? Datatype = null) : TermView(Text)
+{
+    /// <summary>Set where the reader expects this language, so that it needs no mark.</summary>
+    public bool HidesLanguage { get; init; }
+}
 
 /// <param name="Href">The resource's page on this hub.</param>
 internal sealed record LinkView(string Text, string Iri, string Href) : TermView(Text)
@@ -16,6 +20,8 @@ internal sealed record LinkView(string Text, string Iri, string Href) : TermView
     public bool ShowsLanguage { get; init; }
 
     public string? Notation { get; init; }
+
+    public bool IsExcluded { get; init; }
 
     /// <summary>The IRI itself, where a browser can safely follow it.</summary>
     public string? Outward { get; init; }
@@ -35,4 +41,7 @@ internal sealed record PropertyView(LinkView Property, IReadOnlyList<TermView> V
     public string? Previous { get; init; }
 
     public string? Next { get; init; }
+
+    /// <summary>Where all the values are, if these are only a sample.</summary>
+    public string? All { get; init; }
 }

@@ -12,7 +12,7 @@ internal static class QualityRoutes
     /// <summary>Whoever pages through a report asks for the same one again.</summary>
     private static (string Key, QualityReport Report)? s_latest;
 
-    public static void Map(RouteTable routes) => routes.Get(SchemeRoutes.Path + "/check", To(CheckAsync), Reading(
+    public static void Map(RouteTable routes) => routes.Get(SchemeRoutes.Path + "/check", To(SendAsync), Reading(
         "Runs the quality checks. The limit and the offset apply to the findings of each.",
         SchemeId,
         new("only", "The id of a check to run. By default, all.", Repeats: true),
@@ -21,21 +21,24 @@ internal static class QualityRoutes
         PastEdition,
         Language));
 
-    private static async Task CheckAsync(SchemeRequest request)
+    public static async Task<QualityReport> CheckAsync(SchemeRequest request, IReadOnlyList<QualityCheck> checks)
     {
-        var checks = QualityChecks.Named([.. request.Context.Request.Query["only"].OfType<string>().Where(id => id != "")]);
-        var (offset, limit) = ((int)request.Number("offset", 0, int.MaxValue), request.PageSize);
-        QualityReport report;
         await Turn.WaitAsync(request.Cancellation);
         try
         {
-            report = Check(request, checks);
+            return Check(request, checks);
         }
         finally
         {
             Turn.Release();
         }
+    }
 
+    private static async Task SendAsync(SchemeRequest request)
+    {
+        var checks = QualityChecks.Named([.. request.Context.Request.Query["only"].OfType<string>().Where(id => id != "")]);
+        var (offset, limit) = ((int)request.Number("offset", 0, int.MaxValue), request.PageSize);
+        var report = await CheckAsync(request, checks);
         request.Context.Response.Headers.Vary = "Accept-Language";
         await request.Context.SendJsonAsync(report.Page(offset, limit));
     }

@@ -47,6 +47,9 @@ internal static class QualityChecks
         new("no-outgoing-links", Note, WebChecks.NoOutgoingLinks, "Map the concepts to another scheme."),
     ];
 
+    public static string TitleOf(string id) => char.ToUpperInvariant(id[0]) + id[1..].Replace('-', ' ')
+        .Replace("http iri", "HTTP IRI", StringComparison.Ordinal).Replace("skos", "SKOS", StringComparison.Ordinal);
+
     /// <summary>The checks with these ids, or all for none.</summary>
     public static IReadOnlyList<QualityCheck> Named(IReadOnlyCollection<string> ids) =>
         ids.Except(All.Select(check => check.Id)).FirstOrDefault() is { } unknown

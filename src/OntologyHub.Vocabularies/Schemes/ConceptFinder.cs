@@ -7,9 +7,7 @@ internal sealed class ConceptFinder(Snapshot snapshot, Scheme scheme)
 
     public Concept View(Term resource) => new(resource, Triples);
 
-    public bool IsConcept(Term resource) =>
-        new SchemeContent(Triples.About(resource), type => snapshot.Subjects(Rdfs.SubClassOf, type)) { IsExcerpt = true }
-            .Concepts.ContainsKey(resource);
+    public bool IsConcept(Term resource) => SchemeContent.IsConcept(Triples.About(resource), resource, snapshot);
 
     /// <summary>The concepts with a code, whichever datatype it has.</summary>
     public IEnumerable<Term> WithCode(string code) => Triples.Subjects(Skos.Notation, new Literal(code)).ToList() is [_, ..] plain
@@ -46,9 +44,9 @@ internal sealed class ConceptFinder(Snapshot snapshot, Scheme scheme)
     }
 
     /// <summary>The concepts in use to which an excluded one leads, perhaps through others that are excluded.</summary>
-    public IEnumerable<Concept> Successors(Concept excluded) =>
-        Reachable.From(excluded.Replacements, next => View(next) is { IsExcluded: true } also ? also.Replacements : [])
-            .Select(View)
+    public static IEnumerable<Concept> Successors(Concept excluded) =>
+        Reachable.From(excluded.Replacements, next => excluded.View(next) is { IsExcluded: true } also ? also.Replacements : [])
+            .Select(excluded.View)
             .Where(concept => !concept.IsExcluded);
 
     private static string Unpadded(string code) => code.EndsWith(".00", StringComparison.Ordinal) ? Unpadded(code[..^3]) : code;

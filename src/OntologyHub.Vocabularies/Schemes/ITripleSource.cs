@@ -9,14 +9,17 @@ internal interface ITripleSource
 }
 
 /// <summary>A scheme's graph, read as it is asked for. It suits a few concepts; <see cref="SchemeContent"/> suits all.</summary>
-internal sealed class StoredTriples(Snapshot snapshot, Iri graph) : ITripleSource
+/// <param name="graph">Null for all graphs together.</param>
+internal sealed class StoredTriples(Snapshot snapshot, Iri? graph) : ITripleSource
 {
     private readonly Dictionary<Term, List<Quad>> _read = [];
 
-    public IEnumerable<Quad> About(Term subject) => _read.TryGetValue(subject, out var known)
-        ? known
-        : _read[subject] = [.. snapshot.MatchQuads(subject, null, null).Where(quad => quad.Graph == graph)];
+    public IEnumerable<Quad> About(Term subject) =>
+        _read.TryGetValue(subject, out var known) ? known : _read[subject] = [.. Match(subject, null, null)];
 
-    public IEnumerable<Term> Subjects(Iri predicate, Term value) =>
-        snapshot.MatchQuads(null, predicate, value).Where(quad => quad.Graph == graph).Select(quad => quad.Subject);
+    public IEnumerable<Term> Subjects(Iri predicate, Term value) => Match(null, predicate, value).Select(quad => quad.Subject);
+
+    private IEnumerable<Quad> Match(Term? subject, Term? predicate, Term? value) => graph is null
+        ? snapshot.Match(subject, predicate, value)
+        : snapshot.MatchQuads(subject, predicate, value).Where(quad => quad.Graph == graph);
 }

@@ -13,15 +13,17 @@ internal static class LanguageChoice
             : int.MaxValue);
     }
 
-    public static StringComparer Alphabet(string language)
+    public static StringComparer Alphabet(string language) => StringComparer.Create(Culture(language), CompareOptions.None);
+
+    public static CultureInfo Culture(string language)
     {
         try
         {
-            return StringComparer.Create(CultureInfo.GetCultureInfo(language), CompareOptions.None);
+            return CultureInfo.GetCultureInfo(language);
         }
         catch (CultureNotFoundException)
         {
-            return StringComparer.InvariantCulture;
+            return CultureInfo.InvariantCulture;
         }
     }
 

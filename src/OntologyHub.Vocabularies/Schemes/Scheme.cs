@@ -92,7 +92,8 @@ internal sealed partial record Scheme
 
     /// <summary>Whether its graph describes a concept scheme, under this IRI or any other.</summary>
     public bool IsLoaded(Snapshot snapshot) => snapshot.FindGraph(Graph) is { Count: > 0 }
-        && snapshot.MatchQuads(null, RdfNs.Type, Skos.ConceptScheme).Any(quad => quad.Graph == Graph);
+        && (snapshot.Holds(new Quad(Iri, RdfNs.Type, Skos.ConceptScheme, Graph))
+            || snapshot.MatchQuads(null, RdfNs.Type, Skos.ConceptScheme).Any(quad => quad.Graph == Graph));
 
     /// <summary>The IRI that the hub mints for a code.</summary>
     public Iri ConceptIri(string code) => new($"{Iri.Value}/{Escape(code)}");

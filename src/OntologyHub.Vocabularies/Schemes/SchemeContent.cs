@@ -51,6 +51,12 @@ internal sealed class SchemeContent : ITripleSource
         return new SchemeContent(triples.Triples, type => snapshot.Subjects(Rdfs.SubClassOf, type));
     }
 
+    /// <summary>Whether a resource is a concept, going by its own triples.</summary>
+    public static bool IsConcept(IEnumerable<Quad> triples, Term resource, Snapshot snapshot) =>
+        triples.Any(triple => triple.Object == Skos.Concept && triple.Predicate == RdfNs.Type)
+        || new SchemeContent(triples, type => snapshot.Subjects(Rdfs.SubClassOf, type)) { IsExcerpt = true }
+            .Concepts.ContainsKey(resource);
+
     public IEnumerable<Quad> About(Term subject) => _bySubject.TryGetValue(subject, out var triples) ? triples : [];
 
     public IEnumerable<Term> Subjects(Iri predicate, Term value)

@@ -182,7 +182,7 @@ internal sealed class ConceptSearch
             scheme,
             Named(text.Concept),
             new MatchedText(kind, Skos.NameOf(text.Property), text.Text.Lexical, text.Text.Language),
-            text.Concept.IsExcluded ? [.. text.Source.Successors(text.Concept).Select(Named)] : []);
+            text.Concept.IsExcluded ? [.. ConceptFinder.Successors(text.Concept).Select(Named)] : []);
 
         FoundConcept Named(Concept concept)
         {

@@ -15,14 +15,6 @@ internal sealed class GraphConcepts(Snapshot snapshot, Term? graph) : ITripleSou
         snapshot.MatchQuads(null, predicate, value).Where(quad => quad.Graph == graph).Select(quad => quad.Subject);
 
     /// <summary>Null for a resource that is no concept.</summary>
-    public Concept? Find(Term resource) => new Concept(resource, this) is var concept && concept.IsA(Skos.Concept)
-        ? concept
-        : new SchemeContent(About(resource), type => snapshot.Subjects(Rdfs.SubClassOf, type)) { IsExcerpt = true }
-            .Concepts.ContainsKey(resource) ? concept : null;
-
-    /// <summary>The concepts in use to which an excluded one leads, perhaps through others that are excluded.</summary>
-    public IEnumerable<Concept> Successors(Concept excluded) =>
-        Reachable.From(excluded.Replacements, next => excluded.View(next) is { IsExcluded: true } also ? also.Replacements : [])
-            .Select(next => new Concept(next, this))
-            .Where(concept => !concept.IsExcluded);
+    public Concept? Find(Term resource) =>
+        SchemeContent.IsConcept(About(resource), resource, snapshot) ? new Concept(resource, this) : null;
 }

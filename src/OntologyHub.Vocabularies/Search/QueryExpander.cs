@@ -61,7 +61,7 @@ internal sealed class QueryExpander(TextView view, TextOwners owners, Expansion 
     private IEnumerable<(MatchKind Kind, ConceptText Term)> TermsOf(ConceptText name)
     {
         var source = name.Source;
-        List<Concept> meant = [name.Concept, .. name.Concept.IsExcluded ? source.Successors(name.Concept) : []];
+        List<Concept> meant = [name.Concept, .. name.Concept.IsExcluded ? ConceptFinder.Successors(name.Concept) : []];
         var own = meant.SelectMany(concept => LabelsOf(source, concept))
             .Where(label => label.Text != name.Text)
             .Where(label => expansion.HasFlag(IsTranslation(label) ? Expansion.Translations : Expansion.Synonyms))

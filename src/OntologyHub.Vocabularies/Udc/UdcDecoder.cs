@@ -65,7 +65,7 @@ internal sealed class UdcDecoder
                     Concept = concept.Id,
                     Ancestor = isExact ? null : entry.Notation,
                     ReplacedBy = concept.IsExcluded
-                        ? [.. _concepts.Successors(concept).Select(next => next.Notation ?? next.Id)]
+                        ? [.. ConceptFinder.Successors(concept).Select(next => next.Notation ?? next.Id)]
                         : null,
                 };
             }

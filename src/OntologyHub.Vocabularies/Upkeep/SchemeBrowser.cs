@@ -1,3 +1,5 @@
+using OntologyHub.Vocabularies.Browsing;
+
 namespace OntologyHub.Vocabularies.Upkeep;
 
 /// <param name="Language">That of the label, which may not be the one asked for.</param>
@@ -46,7 +48,7 @@ internal sealed class SchemeBrowser(Snapshot snapshot, Scheme scheme, IReadOnlyL
             [.. Sorted(concept.Broader.Select(concept.View)).Select(LinkTo)],
             [.. Sorted(concept.Related.Select(concept.View)).Select(LinkTo)],
             concept.Narrower.Count(child => !concept.View(child).IsExcluded),
-            [.. _finder.Successors(concept).Select(LinkTo)],
+            [.. ConceptFinder.Successors(concept).Select(LinkTo)],
             concept.Literals(scheme.Term("excludedIn")).FirstOrDefault()?.Lexical,
             LanguageChoice.Best(concept.Literals(scheme.Term("exclusionReason")), languages)?.Lexical);
     }
@@ -54,17 +56,10 @@ internal sealed class SchemeBrowser(Snapshot snapshot, Scheme scheme, IReadOnlyL
     /// <param name="parent">Null for the top of the tree.</param>
     public ConceptPage Children(string? parent, bool withExcluded, int offset, int limit, CancellationToken cancellation)
     {
-        var all = parent is null
-            ? Tops(withExcluded, cancellation)
-            : _finder.Require(parent).Narrower.Where(_finder.IsConcept).Select(_finder.View);
-        var shown = Sorted(all.Where(concept => withExcluded || !concept.IsExcluded)).ToList();
-        return new ConceptPage(shown.Count, [.. shown.Skip(offset).Take(limit).Select(LinkTo)]);
-    }
-
-    private IEnumerable<Concept> Tops(bool withExcluded, CancellationToken cancellation)
-    {
-        var outline = SchemeOutline.Of(snapshot, scheme, cancellation);
-        return (withExcluded ? outline.Tops : outline.TopsInUse).Select(_finder.View);
+        var level = new ConceptTree(snapshot, TreeScope.Of(scheme), languages, withExcluded, cancellation)
+            .Children(parent is null ? null : _finder.Require(parent).Iri);
+        return new ConceptPage(
+            level.Length, [.. level.Skip(offset).Take(limit).Select(node => LinkTo(_finder.View(node.Concept)))]);
     }
 
     private IEnumerable<Concept> Sorted(IEnumerable<Concept> concepts) => Order.Sort(

@@ -162,7 +162,7 @@ internal sealed class SchemeEditor
             return concept;
         }
 
-        var advice = _finder.Successors(concept).FirstOrDefault() is { } next ? $"Use {next.Caption([])}." : "Restore it first.";
+        var advice = ConceptFinder.Successors(concept).FirstOrDefault() is { } next ? $"Use {next.Caption([])}." : "Restore it first.";
         throw new VocabularyException($"{concept.Caption([])} is excluded. {advice}", Refusal.Conflict);
     }
 

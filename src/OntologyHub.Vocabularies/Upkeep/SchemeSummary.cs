@@ -1,3 +1,4 @@
+using OntologyHub.Vocabularies.Browsing;
 using OntologyHub.Vocabularies.Editions;
 
 namespace OntologyHub.Vocabularies.Upkeep;
@@ -18,6 +19,6 @@ internal sealed record SchemeSummary(string Id, string Iri, string? Title, int C
         var (outline, editions) =
             (SchemeOutline.Of(snapshot, scheme, cancellation), new EditionBook(store, snapshot, scheme).All);
         var newest = editions.Count > 0 ? editions[^1].Name : null;
-        return new SchemeSummary(scheme.Id, scheme.Iri.Value, title, outline.Concepts, outline.Excluded, newest);
+        return new SchemeSummary(scheme.Id, scheme.Iri.Value, title, outline.Concepts, outline.Excluded.Count, newest);
     }
 }

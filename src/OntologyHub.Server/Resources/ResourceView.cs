@@ -1,7 +1,7 @@
 using System.Globalization;
 using OntologyHub.Server.Pages;
 
-namespace OntologyHub.Server.LinkedData;
+namespace OntologyHub.Server.Resources;
 
 /// <summary>What the page of a resource shows.</summary>
 internal sealed record ResourceView(Iri Resource, LinkView Heading, Links Links)
@@ -26,17 +26,9 @@ internal sealed record ResourceView(Iri Resource, LinkView Heading, Links Links)
 /// <summary>A place among the values of one property.</summary>
 internal sealed record ValuePage(Iri Property, bool IsInverse, int Offset)
 {
-    public static ValuePage? Of(Parameters parameters)
-    {
-        if (!int.TryParse(parameters.First("offset") ?? "0", NumberStyles.None, CultureInfo.InvariantCulture, out var offset))
-        {
-            throw ProblemException.BadRequest("\"offset\" must be a whole number, 0 or more.");
-        }
-
-        return parameters.SingleIri("property") is { } property
-            ? new ValuePage(property, parameters.Flag("inverse"), offset)
-            : null;
-    }
+    public static ValuePage? Of(HttpContext context, Parameters parameters) => parameters.SingleIri("property") is { } property
+        ? new ValuePage(property, parameters.Flag("inverse"), Slice.OffsetOf(context))
+        : null;
 
     public string Address(Links links, Iri resource) => links.Page(
         resource,

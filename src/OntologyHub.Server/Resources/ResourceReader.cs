@@ -1,8 +1,7 @@
-using System.Globalization;
 using OntologyHub.Server.Dumps;
 using OntologyHub.Server.Pages;
 
-namespace OntologyHub.Server.LinkedData;
+namespace OntologyHub.Server.Resources;
 
 /// <summary>Gathers the page of one resource, within bounds that hold for any data.</summary>
 internal sealed class ResourceReader(Hub hub, Snapshot snapshot, Labels labels, Iri resource, CancellationToken cancellation)
@@ -24,15 +23,13 @@ internal sealed class ResourceReader(Hub hub, Snapshot snapshot, Labels labels, 
         Ns.Skos + "broader", Ns.Skos + "narrower", Ns.Skos + "related",
     ];
 
-    private static readonly StringComparer Alphabet = StringComparer.Create(CultureInfo.InvariantCulture, ignoreCase: true);
-
     private readonly HashSet<Term> _openNodes = [];
     private int _inlineValues;
 
     public ResourceView Read(ValuePage? only) => new(resource, labels.Link(resource), labels.Links)
     {
         Languages = [.. labels.All(resource)
-            .Select(label => label.Language?.ToLowerInvariant()).OfType<string>().Distinct().Order(Alphabet)],
+            .Select(label => label.Language?.ToLowerInvariant()).OfType<string>().Distinct().Order(StringComparer.Ordinal)],
         Outgoing = Properties(isInverse: false, only),
         Incoming = Properties(isInverse: true, only),
         HashTerms = only is null ? HashTerms() : [],
@@ -40,11 +37,21 @@ internal sealed class ResourceReader(Hub hub, Snapshot snapshot, Labels labels, 
         Graph = snapshot.FindGraph(resource) is { } graph ? (graph.Count, DumpNames.Of(resource, hub.BaseIri)) : null,
     };
 
-    private static List<PropertyView> InOrder(IEnumerable<PropertyView> properties) =>
+    /// <summary>A few values of each property that a page does not show in its own way.</summary>
+    public List<PropertyView> Excerpt(bool isInverse, int size, Func<Iri, bool> isShownElsewhere) => InOrder(
+        from count in Tally.Count(snapshot, isInverse ? IncomingQuery : OutgoingQuery, resource, cancellation)
+        where !isShownElsewhere(count.Key)
+        let page = new ValuePage(count.Key, isInverse, 0)
+        select new PropertyView(Name(count.Key), Show(ValuesOf(page).Take(size)), count.Value)
+        {
+            All = count.Value > size ? page.Address(labels.Links, resource) : null,
+        });
+
+    private List<PropertyView> InOrder(IEnumerable<PropertyView> properties) =>
     [
         .. properties
             .OrderBy(view => Leading.IndexOf(view.Property.Iri) is >= 0 and var place ? place : Leading.Count)
-            .ThenBy(view => view.Property.Text, Alphabet),
+            .ThenBy(view => view.Property.Text, labels.Alphabet),
     ];
 
     private List<PropertyView> Properties(bool isInverse, ValuePage? only) => InOrder(
@@ -59,9 +66,7 @@ internal sealed class ResourceReader(Hub hub, Snapshot snapshot, Labels labels, 
             throw ProblemException.NotFound($"The offset is past the last of {total} values.");
         }
 
-        var values = page.IsInverse
-            ? snapshot.Match(null, page.Property, resource).Select(triple => triple.Subject)
-            : snapshot.Match(resource, page.Property, null).Select(triple => triple.Object);
+        var values = ValuesOf(page);
         string At(int offset) => (page with { Offset = Math.Max(0, offset) }).Address(labels.Links, resource);
         var shown = total <= MostSorted
             ? Sorted(values).Skip(page.Offset).Take(PageSize)
@@ -73,6 +78,9 @@ internal sealed class ResourceReader(Hub hub, Snapshot snapshot, Labels labels, 
             Next = total - page.Offset > PageSize ? At(page.Offset + PageSize) : null,
         };
     }
+
+    private IEnumerable<Term> ValuesOf(ValuePage page) =>
+        page.IsInverse ? snapshot.Subjects(page.Property, resource) : snapshot.Objects(resource, page.Property);
 
     private LinkView Name(Term property) => labels.Link((Iri)property) with { Outward = null };
 
@@ -86,20 +94,22 @@ internal sealed class ResourceReader(Hub hub, Snapshot snapshot, Labels labels, 
     private List<TermView> Show(IEnumerable<Term> values) => [.. Sorted(values).Select(Show)];
 
     /// <summary>Blank nodes come last and stay unopened, so that only those that are shown count against the bounds.</summary>
-    private IEnumerable<Term> Sorted(IEnumerable<Term> values) => values
-        .Select(value => (Value: value, View: value is BlankNode ? null : Show(value)))
-        .OrderBy(item => item.View is null)
-        .ThenBy(item => item.View is TextView text ? labels.Rank(text.Language) : 0)
-        .ThenBy(item => (item.View as LinkView)?.Notation ?? (item.View as TextView)?.Language, StringComparer.Ordinal)
-        .ThenBy(item => item.View?.Text, Alphabet)
-        .Select(item => item.Value);
+    private IEnumerable<Term> Sorted(IEnumerable<Term> values)
+    {
+        var items = values.Select(value => (Value: value, View: value is BlankNode ? null : Show(value)))
+            .OrderBy(item => item.View is TextView text ? labels.Rank(text.Language) : 0)
+            .ThenBy(item => (item.View as TextView)?.Language, StringComparer.Ordinal)
+            .ThenBy(item => item.View?.Text, labels.Alphabet)
+            .ToList();
+        return labels.InNotationOrder(items, item => item.View).OrderBy(item => item.View is null).Select(item => item.Value);
+    }
 
     private TermView Show(Term value)
     {
         cancellation.ThrowIfCancellationRequested();
         if (value is not BlankNode)
         {
-            return value is Iri iri ? labels.Link(iri) : labels.Links.Show(value);
+            return labels.Show(value);
         }
 
         if (_openNodes.Count >= DeepestNode || _inlineValues >= MostInlineValues || !_openNodes.Add(value))

@@ -1,6 +1,6 @@
 using OntologyHub.Server.Dumps;
 
-namespace OntologyHub.Server.LinkedData;
+namespace OntologyHub.Server.Resources;
 
 /// <summary>The triples that /data gives for a resource.</summary>
 internal static class Description

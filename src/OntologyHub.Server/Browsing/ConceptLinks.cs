@@ -1,0 +1,108 @@
+using OntologyHub.Server.Pages;
+using OntologyHub.Vocabularies.Browsing;
+using OntologyHub.Vocabularies.Namespaces;
+
+namespace OntologyHub.Server.Browsing;
+
+/// <summary>A concept's links to other concepts, from whichever end states them.</summary>
+internal sealed class ConceptLinks(SchemeView scheme, Iri concept)
+{
+    /// <summary>A property with more values than this is left to the page's paged lists.</summary>
+    private const int MostOfOneKind = 40;
+
+    private static readonly (Iri Up, Iri Down)[] Hierarchies =
+    [
+        (IsoThes.BroaderGeneric, IsoThes.NarrowerGeneric),
+        (IsoThes.BroaderPartitive, IsoThes.NarrowerPartitive),
+        (new(IsoThes.Namespace + "broaderInstantial"), new(IsoThes.Namespace + "narrowerInstantial")),
+    ];
+
+    private static readonly Iri BroadMatch = new(Skos.Namespace + "broadMatch");
+    private static readonly Iri NarrowMatch = new(Skos.Namespace + "narrowMatch");
+
+    private readonly Snapshot _snapshot = scheme.Snapshot;
+    private readonly Labels _labels = scheme.Labels;
+
+    private readonly HashSet<(Iri Property, bool IsInverse)> _shown =
+    [
+        (Skos.Broader, true), (Skos.Narrower, false), (Skos.InScheme, false), (Skos.TopConceptOf, false), (Skos.HasTopConcept, true),
+    ];
+
+    /// <summary>Whether the lists that were read so far stand for a property.</summary>
+    public bool Shows(Iri property, bool isInverse) => _shown.Contains((property, isInverse));
+
+    public List<Relation> Broader(TreeNode node)
+    {
+        // A parent in another scheme is not in this tree, and stays among the other properties.
+        if (Both(Skos.Broader, Skos.Narrower).Except(node.Parents).Any())
+        {
+            _shown.ExceptWith([(Skos.Broader, false), (Skos.Narrower, true)]);
+        }
+
+        var kinds = Kinds(Hierarchies.Select(kind => (kind.Up, kind.Down)));
+        return [.. node.Parents.Select(parent => new Relation(scheme.Link(scheme.Tree.NodeOf(parent)), kinds.GetValueOrDefault(parent)))];
+    }
+
+    public Slice<Relation> Narrower()
+    {
+        var kinds = Kinds(Hierarchies.Select(kind => (kind.Down, kind.Up)));
+        return Slice.Of(scheme.Context, scheme.Tree.Children(concept), TreeLevel.Size)
+            .Select(child => new Relation(scheme.Link(child), kinds.GetValueOrDefault(child.Concept)));
+    }
+
+    public List<Relation> Related()
+    {
+        var kinds = Kinds(_snapshot.Subjects(new Iri(Ns.Rdfs + "subPropertyOf"), Skos.Related).OfType<Iri>()
+            .Except(Skos.MappingProperties).Select(kind => (kind, kind)));
+        var related = Both(Skos.Related, Skos.Related).Union(kinds.Keys)
+            .Select(other => new Relation(_labels.Show(other), kinds.GetValueOrDefault(other)));
+        return [.. InOrder(related, relation => relation.Target)];
+    }
+
+    public List<Match> Matches() =>
+    [
+        .. from type in Skos.MappingProperties
+           let inverse = type == BroadMatch ? NarrowMatch : type == NarrowMatch ? BroadMatch : type
+           from match in InOrder(Both(type, inverse).Select(target => MatchOf(type, target)), match => match.Target)
+           orderby match.Scheme?.Iri
+           select match,
+    ];
+
+    public List<TermView> Groups() => [.. InOrder(Ends(Skos.Member, isInverse: true).Select(_labels.Show), group => group)];
+
+    private IEnumerable<T> InOrder<T>(IEnumerable<T> items, Func<T, TermView> shown) =>
+        _labels.InNotationOrder([.. items.OrderBy(item => shown(item).Text, _labels.Alphabet)], shown);
+
+    private Match MatchOf(Iri type, Term target)
+    {
+        var (link, owner) = (_labels.Show(target), _snapshot.Objects(target, Skos.InScheme).OfType<Iri>().FirstOrDefault());
+        return new Match(
+            Name(type),
+            link,
+            owner is null ? null : _labels.Link(owner) with { Notation = null, Outward = null, ShowsLanguage = false },
+            target is Iri iri && iri.Value.StartsWith(scheme.Hub.BaseIri, StringComparison.Ordinal) && !_labels.IsDescribed(iri));
+    }
+
+    private LinkView Name(Iri property) => _labels.Link(property) with { Outward = null, ShowsLanguage = false };
+
+    private Dictionary<Term, LinkView> Kinds(IEnumerable<(Iri Forward, Iri Backward)> kinds) => kinds
+        .SelectMany(kind => Both(kind.Forward, kind.Backward), (kind, other) => (other, Name(kind.Forward)))
+        .DistinctBy(link => link.other)
+        .ToDictionary();
+
+    private IEnumerable<Term> Both(Iri forward, Iri backward) =>
+        Ends(forward, isInverse: false).Union(Ends(backward, isInverse: true));
+
+    private List<Term> Ends(Iri property, bool isInverse)
+    {
+        var ends = (isInverse ? _snapshot.Subjects(property, concept) : _snapshot.Objects(concept, property))
+            .Take(MostOfOneKind + 1).ToList();
+        if (ends.Count > MostOfOneKind)
+        {
+            return [];
+        }
+
+        _shown.Add((property, isInverse));
+        return ends;
+    }
+}

@@ -1,0 +1,42 @@
+using OntologyHub.Server.Pages;
+using OntologyHub.Server.Resources;
+using OntologyHub.Vocabularies.Namespaces;
+
+namespace OntologyHub.Server.Browsing;
+
+/// <summary>What a scheme says of itself.</summary>
+/// <param name="Sources">The same from the publisher, whose file names the scheme by another IRI.</param>
+internal sealed record SchemeOverview(
+    Literal? Description,
+    bool IsPartial,
+    IReadOnlyList<PropertyView> Properties,
+    IReadOnlyList<(LinkView Name, IReadOnlyList<PropertyView> Properties)> Sources)
+{
+    private const int ShownOfAProperty = 12;
+    private const int MostSources = 5;
+
+    private static readonly Iri[] Descriptions = [Skos.Definition, DcTerms.Description, new(Ns.Dc + "description")];
+
+    public static SchemeOverview Of(SchemeView scheme)
+    {
+        var (snapshot, iri) = (scheme.Snapshot, scheme.Scope.Iri!);
+        List<PropertyView> PropertiesOf(Iri resource) =>
+            new ResourceReader(scheme.Hub, snapshot, scheme.Labels, resource, scheme.Context.RequestAborted)
+                .Excerpt(isInverse: false, ShownOfAProperty, property => property == Skos.HasTopConcept || property == RdfNs.Type);
+
+        var sources = snapshot.MatchQuads(null, RdfNs.Type, Skos.ConceptScheme)
+            .Where(quad => scheme.Scope.Scheme is { } kept && quad.Graph == kept.Graph && quad.Subject != iri)
+            .Select(quad => quad.Subject).OfType<Iri>().Take(MostSources).ToList();
+        return new SchemeOverview(
+            sources.Prepend(iri).Select(each => DescriptionOf(snapshot, each, scheme.Languages)).FirstOrDefault(text => text is not null),
+            IsFragment(snapshot, scheme.Hub.BaseIri, iri),
+            PropertiesOf(iri),
+            [.. sources.Select(source => (scheme.Labels.Link(source), PropertiesOf(source)))]);
+    }
+
+    public static Literal? DescriptionOf(Snapshot snapshot, Iri scheme, IReadOnlyList<string> languages) => LanguageChoice.Best(
+        Descriptions.SelectMany(property => snapshot.Objects(scheme, property)).OfType<Literal>(), languages);
+
+    public static bool IsFragment(Snapshot snapshot, string baseIri, Iri scheme) =>
+        snapshot.Match(scheme, new Iri(baseIri + "ontology/isPartial"), new Literal("true", Xsd.Boolean)).Any();
+}

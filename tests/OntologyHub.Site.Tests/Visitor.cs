@@ -62,7 +62,8 @@ internal sealed class Visitor : IAsyncDisposable
             await Page.EmulateMediaAsync(new() { ColorScheme = colours });
             if (Environment.GetEnvironmentVariable("ONTOHUB_TEST_SCREENSHOTS") is { } folder)
             {
-                await Page.ScreenshotAsync(new() { Path = Path.Combine(folder, $"{name}-{suffix}.png"), FullPage = true });
+                var top = new Clip { Width = size.Width, Height = 2 * size.Height };
+                await Page.ScreenshotAsync(new() { Path = Path.Combine(folder, $"{name}-{suffix}.png"), FullPage = true, Clip = top });
             }
 
             var result = await Page.RunAxe(new AxeRunOptions { ResultTypes = [ResultType.Violations], Iframes = false });

@@ -1,4 +1,4 @@
-using System.Text.RegularExpressions;
+using static OntologyHub.Server.Tests.Html;
 using OntologyHub.Server.Hubs;
 using static OntologyHub.Server.Tests.TestHub;
 
@@ -93,31 +93,6 @@ public sealed class LinkedDataTests
     }
 
     [Fact]
-    public async Task Every_link_of_every_kind_of_page_stays_under_a_sub_path_and_works()
-    {
-        const string Public = "https://hub.example/under/here/";
-        await using var hub = await StartAsync(baseIri: Public);
-        await hub.InsertAsync(
-            "GRAPH <graph/g> { <id/s> a skos:ConceptScheme . <id/s/1> skos:inScheme <id/s> ; rdfs:label 'a'@en, 'b'@ru }");
-        string[] pages =
-        [
-            "", "dumps", "dumps/", "page/id/s/1", "page/graph/g", $"page?iri={Public}id/s", "a/b/c/",
-            "sparql?query=DESCRIBE%3Cid/s/1%3E",
-        ];
-        foreach (var path in pages)
-        {
-            var links = Matches(
-                "(?:href|action)=\"(?<value>[^\"]*)\"(?! rel=\"nofollow\")", (await hub.GetAsync(path, Browser)).Text);
-            Assert.NotEmpty(links);
-            foreach (var target in links.Select(link => IriReference.Resolve(Public + path, link)).Except([Public + "page"]))
-            {
-                Assert.StartsWith(Public, target, StringComparison.Ordinal);
-                Assert.True((await hub.GetAsync(target[Public.Length..], Browser)).Status == OK, $"{target} on /{path}");
-            }
-        }
-    }
-
-    [Fact]
     public async Task Data_follows_blank_nodes_to_any_length_and_has_the_links_in()
     {
         await using var hub = await StartAsync();
@@ -135,25 +110,24 @@ public sealed class LinkedDataTests
     }
 
     [Theory]
-    [InlineData("skos:prefLabel 'K'@kk, 'E'@en, 'U'", "&lang=kk", "en", "K", "kk")]
+    [InlineData("skos:prefLabel 'K'@kk, 'E'@en, 'U'", "&lang=kk", "en", "K", null)]
     [InlineData("skos:prefLabel 'K'@kk, 'E'@en, 'U'", "", "de, kk;q=0.2, en-US;q=0.7", "E", "en")]
-    [InlineData("skos:prefLabel 'E'@en, 'G'@en-GB", "&lang=EN-gb", null, "G", "en-GB")]
+    [InlineData("skos:prefLabel 'E'@en, 'G'@en-GB", "&lang=EN-gb", null, "G", null)]
     [InlineData("skos:prefLabel 'R'@ru, 'U'", "&lang=kk", null, "U", null)]
     [InlineData("skos:prefLabel 'E'@en, 'R'@ru", "&lang=kk", null, "R", "ru")]
     [InlineData("skos:prefLabel 'D'@de, 'E'@en", "", null, "E", "en")]
     [InlineData("dcterms:title 'D'@de", "", null, "D", "de")]
-    [InlineData("skos:prefLabel 'R'@ru ; rdfs:label 'E'@en", "&lang=en", null, "E", "en")]
+    [InlineData("skos:prefLabel 'R'@ru ; rdfs:label 'E'@en", "&lang=en", null, "E", null)]
     [InlineData("skos:prefLabel 'Z'@ru ; rdfs:label 'A'@ru", "", null, "Z", "ru")]
     [InlineData("skosxl:prefLabel [ skosxl:literalForm 'X'@ru ]", "", null, "X", "ru")]
     [InlineData("a skos:Concept", "", null, "urn:x:a", null)]
-    public async Task The_label_falls_back_in_order_and_shows_its_language(
+    public async Task The_label_falls_back_in_order_and_shows_a_language_that_was_not_asked_for(
         string labels, string query, string? accepted, string text, string? language)
     {
         await using var hub = await StartAsync();
         await hub.InsertAsync("<urn:x:a> " + labels);
         var page = await hub.SendAsync("GET", "page?iri=urn:x:a" + query, null, ("Accept-Language", accepted));
-        var heading = Assert.Single(Matches("<h1>(?<value>.*)</h1>", page.Text));
-        Assert.Equal(new[] { text, language }.OfType<string>(), Matches(">(?<value>[^<]+)<", heading));
+        Assert.Equal([$"{text} {language}".Trim()], page.Text.Texts("h1"));
     }
 
     [Fact]
@@ -191,12 +165,6 @@ public sealed class LinkedDataTests
             Assert.StartsWith("default-src 'none'", page.Headers["Content-Security-Policy"], StringComparison.Ordinal);
         }
     }
-
-    private static List<string> Matches(string pattern, string html) =>
-    [
-        .. Regex.Matches(html, pattern, RegexOptions.ExplicitCapture, TimeSpan.FromMinutes(1))
-            .Select(match => WebUtility.HtmlDecode(match.Groups["value"].Value)),
-    ];
 
     private static string LinkTo(string text, string html) =>
         Assert.Single(Matches($"href=\"(?<value>[^\"]*)\"[^>]*>{text}<", html));

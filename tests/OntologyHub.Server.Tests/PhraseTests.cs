@@ -35,7 +35,8 @@ public sealed partial class PhraseTests
         AssertNone("Repeated", rows.CountBy(row => row[0]).Where(count => count.Value > 1).Select(count => count.Key));
         AssertNone(
             "Incomplete",
-            rows.Where(row => row.Length != 3 || row.Any(text => text == "" || Gaps(text) != Gaps(row[0]))).Select(row => row[0]));
+            rows.Where(row => row.Length != 3 || row.Any(text => text == "" || Gaps(text) != Gaps(row[0])))
+                .Select(row => row[0]));
     }
 
     [Theory]

@@ -5,7 +5,8 @@ public sealed class BrowsingTests(Chromium chromium, PublishedHub published) : I
     [Fact]
     public async Task A_researcher_finds_a_rubric_by_keyboard_and_walks_the_tree()
     {
-        await using var visitor = await VisitAsync("", new() { Locale = "ru", Permissions = ["clipboard-read", "clipboard-write"] });
+        string[] clipboard = ["clipboard-read", "clipboard-write"];
+        await using var visitor = await VisitAsync("", new() { Locale = "ru", Permissions = clipboard });
         var (page, tree, heading) = (visitor.Page, visitor.Page.Locator("nav.tree"), visitor.Page.Locator("h1"));
         await visitor.InspectAsync("home");
 
@@ -32,7 +33,8 @@ public sealed class BrowsingTests(Chromium chromium, PublishedHub published) : I
 
         await visitor.Button("Копировать IRI").ClickAsync();
         await Expect(visitor.Button("Скопировано")).ToBeVisibleAsync();
-        Assert.EndsWith("/id/grnti/29.27.07", await page.EvaluateAsync<string>("navigator.clipboard.readText()"), StringComparison.Ordinal);
+        var copied = await page.EvaluateAsync<string>("navigator.clipboard.readText()");
+        Assert.Equal((await published.GetAsync()).BaseIri + "id/grnti/29.27.07", copied);
         await visitor.Link("Показать, кто, когда и зачем его менял").ClickAsync();
         await Expect(page.Locator("#detail #history")).ToContainTextAsync("редакция 2015");
 

@@ -12,7 +12,8 @@ public sealed class PublishedHub : IAsyncDisposable
 
     private static async Task<TestHub> StartAsync()
     {
-        var (grnti, older, newer) = (RealSchemes.Grnti, TestData.Require("data/skos/unesco-thesaurus-older.ttl.gz"), RealSchemes.Unesco);
+        var (grnti, newer) = (RealSchemes.Grnti, RealSchemes.Unesco);
+        var older = TestData.Require("data/skos/unesco-thesaurus-older.ttl.gz");
         var hub = await TestHub.StartAsync(bundled: true, examples: true);
         await hub.ImportAsync("grnti", grnti, "&edition=2015");
         await hub.ImportAsync("unesco", older, "&edition=2016");

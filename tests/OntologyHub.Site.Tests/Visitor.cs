@@ -62,13 +62,13 @@ internal sealed class Visitor : IAsyncDisposable
             await Page.EmulateMediaAsync(new() { ColorScheme = colours });
             if (Environment.GetEnvironmentVariable("ONTOHUB_TEST_SCREENSHOTS") is { } folder)
             {
-                var top = new Clip { Width = size.Width, Height = 2 * size.Height };
-                await Page.ScreenshotAsync(new() { Path = Path.Combine(folder, $"{name}-{suffix}.png"), FullPage = true, Clip = top });
+                var (file, top) = ($"{name}-{suffix}.png", new Clip { Width = size.Width, Height = 2 * size.Height });
+                await Page.ScreenshotAsync(new() { Path = Path.Combine(folder, file), FullPage = true, Clip = top });
             }
 
             var result = await Page.RunAxe(new AxeRunOptions { ResultTypes = [ResultType.Violations], Iframes = false });
             var serious = result.Violations.Where(violation => violation.Impact is "serious" or "critical")
-                .Select(violation => $"{violation.Id}: {violation.Nodes[0].Html} {violation.Nodes[0].Any.FirstOrDefault()?.Message}")
+                .Select(rule => $"{rule.Id}: {rule.Nodes[0].Html} {rule.Nodes[0].Any.FirstOrDefault()?.Message}")
                 .ToList();
             Assert.True(serious.Count == 0, $"{name}, {suffix}:\n{string.Join('\n', serious)}");
             var width = await Page.EvaluateAsync<int>("document.documentElement.scrollWidth");

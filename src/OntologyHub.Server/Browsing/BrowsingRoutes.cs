@@ -10,7 +10,8 @@ internal static class BrowsingRoutes
     public static void Map(RouteTable routes)
     {
         routes.Get("/schemes/{scheme}", InScheme(SendSchemeAsync), Page.Operation(
-            "A scheme's tree and description.", SchemeRequest.SchemeId, SchemeRequest.PastEdition, SchemeView.Excluded, Slice.Offset));
+            "A scheme's tree and description.",
+            SchemeRequest.SchemeId, SchemeRequest.PastEdition, SchemeView.Excluded, Slice.Offset));
         routes.Get("/tree", SendLevelAsync, Page.Operation(
             "One level of a tree, for the site's own scripts. It may change in any release.",
             new(SchemeView.SchemeName, "A scheme's id or IRI."),
@@ -50,8 +51,11 @@ internal static class BrowsingRoutes
         return true;
     }
 
-    private static Task SendSchemeAsync(SchemeView scheme) => Page.SendAsync<SchemePage>(
-        scheme.Context, scheme, scheme.Labels, SchemeOverview.Of(scheme), TreeLevel.Under(scheme, null, Slice.OffsetOf(scheme.Context)));
+    private static Task SendSchemeAsync(SchemeView scheme)
+    {
+        var tops = TreeLevel.Under(scheme, null, Slice.OffsetOf(scheme.Context));
+        return Page.SendAsync<SchemePage>(scheme.Context, scheme, scheme.Labels, SchemeOverview.Of(scheme), tops);
+    }
 
     private static async Task SendLevelAsync(HttpContext context, Hub hub)
     {
@@ -62,6 +66,7 @@ internal static class BrowsingRoutes
             ? new TreeScope(new Iri(key), null)
             : TreeScope.Of(Scheme.Require(snapshot, hub.BaseIri, key));
         var scheme = new SchemeView(context, hub, snapshot, scope);
-        await Page.SendAsync<TreeFragment>(context, TreeLevel.Under(scheme, parameters.SingleIri("parent"), Slice.OffsetOf(context)));
+        var level = TreeLevel.Under(scheme, parameters.SingleIri("parent"), Slice.OffsetOf(context));
+        await Page.SendAsync<TreeFragment>(context, level);
     }
 }

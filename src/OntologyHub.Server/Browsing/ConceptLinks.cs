@@ -25,7 +25,8 @@ internal sealed class ConceptLinks(SchemeView scheme, Iri concept)
 
     private readonly HashSet<(Iri Property, bool IsInverse)> _shown =
     [
-        (Skos.Broader, true), (Skos.Narrower, false), (Skos.InScheme, false), (Skos.TopConceptOf, false), (Skos.HasTopConcept, true),
+        (Skos.Broader, true), (Skos.Narrower, false),
+        (Skos.InScheme, false), (Skos.TopConceptOf, false), (Skos.HasTopConcept, true),
     ];
 
     /// <summary>Whether the lists that were read so far stand for a property.</summary>
@@ -40,7 +41,8 @@ internal sealed class ConceptLinks(SchemeView scheme, Iri concept)
         }
 
         var kinds = Kinds(Hierarchies.Select(kind => (kind.Up, kind.Down)));
-        return [.. node.Parents.Select(parent => new Relation(scheme.Link(scheme.Tree.NodeOf(parent)), kinds.GetValueOrDefault(parent)))];
+        var parents = node.Parents.Select(scheme.Tree.NodeOf);
+        return [.. parents.Select(parent => new Relation(scheme.Link(parent), kinds.GetValueOrDefault(parent.Concept)))];
     }
 
     public Slice<Relation> Narrower()

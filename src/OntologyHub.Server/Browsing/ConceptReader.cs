@@ -11,6 +11,8 @@ internal sealed class ConceptReader(SchemeView scheme, Iri concept)
     private const int MostTexts = 500;
     private const int ShownOfTheRest = 10;
 
+    private static readonly Iri RdfValue = new(RdfNs.Namespace + "value");
+
     private readonly Snapshot _snapshot = scheme.Snapshot;
     private readonly Labels _labels = scheme.Labels;
 
@@ -18,7 +20,8 @@ internal sealed class ConceptReader(SchemeView scheme, Iri concept)
     public (ConceptView View, TreeLevel Tree) Read(IEnumerable<TreeScope> holders)
     {
         var (node, (paths, hasMore, hasCycle)) = (scheme.Tree.NodeOf(concept), scheme.Tree.PathsTo(concept));
-        var (links, rest) = (new ConceptLinks(scheme, concept), new ResourceReader(scheme.Hub, _snapshot, _labels, concept, scheme.Context.RequestAborted));
+        var links = new ConceptLinks(scheme, concept);
+        var rest = new ResourceReader(scheme.Hub, _snapshot, _labels, concept, scheme.Context.RequestAborted);
         var notes = Notes();
         var view = new ConceptView(concept, (LinkView)scheme.Link(node))
         {
@@ -35,8 +38,8 @@ internal sealed class ConceptReader(SchemeView scheme, Iri concept)
             Matches = links.Matches(),
             Groups = links.Groups(),
             Elsewhere = [.. holders.Where(holder => holder != scheme.Scope).Select(PageIn)],
-            Outgoing = rest.Excerpt(isInverse: false, ShownOfTheRest, property => IsText(property) || links.Shows(property, false)),
-            Incoming = rest.Excerpt(isInverse: true, ShownOfTheRest, property => links.Shows(property, true)),
+            Outgoing = rest.Excerpt(isInverse: false, ShownOfTheRest, each => IsText(each) || links.Shows(each, false)),
+            Incoming = rest.Excerpt(isInverse: true, ShownOfTheRest, each => links.Shows(each, true)),
         };
         var way = paths.MinBy(path => path.Any(step => step.IsExcluded)) ?? [];
         return (view, TreeLevel.Along(scheme, [.. way, node]));
@@ -44,7 +47,7 @@ internal sealed class ConceptReader(SchemeView scheme, Iri concept)
 
     private Iri Own(string name) => new($"{scheme.Hub.BaseIri}ontology/{name}");
 
-    private bool IsText(Iri property) => Skos.TextProperties.Contains(property) && property != Skos.HiddenLabel
+    private bool IsText(Iri property) => (Skos.TextProperties.Contains(property) && property != Skos.HiddenLabel)
         || property == SkosXl.PrefLabel || property == SkosXl.AltLabel
         || (property == Skos.Notation && _snapshot.Objects(concept, property).Take(2).Count() == 1)
         || (scheme.Tree.NodeOf(concept).IsExcluded && Vocabularies.Editions.Slot.IsOfStatus(property));
@@ -69,7 +72,7 @@ internal sealed class ConceptReader(SchemeView scheme, Iri concept)
     private List<(PropertyView Best, PropertyView Others)> Notes()
     {
         PropertyView View(Iri property, IEnumerable<Term> texts) =>
-            texts.Select(Text).ToList() is var shown ? new(_labels.Link(property) with { Outward = null }, shown, shown.Count) : null;
+            new(_labels.Link(property) with { Outward = null }, [.. texts.Select(Text)], texts.Count());
 
         return
         [
@@ -87,8 +90,6 @@ internal sealed class ConceptReader(SchemeView scheme, Iri concept)
         (note as Literal ?? _snapshot.Objects(note, RdfValue).OfType<Literal>().FirstOrDefault()) is { } text
             ? new TextView(text.Lexical, text.Language) { HidesLanguage = !_labels.IsForeign(text.Language) }
             : _labels.Show(note);
-
-    private static Iri RdfValue { get; } = new(RdfNs.Namespace + "value");
 
     private List<Naming> Namings()
     {

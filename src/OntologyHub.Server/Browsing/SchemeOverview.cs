@@ -22,20 +22,28 @@ internal sealed record SchemeOverview(
         var (snapshot, iri) = (scheme.Snapshot, scheme.Scope.Iri!);
         List<PropertyView> PropertiesOf(Iri resource) =>
             new ResourceReader(scheme.Hub, snapshot, scheme.Labels, resource, scheme.Context.RequestAborted)
-                .Excerpt(isInverse: false, ShownOfAProperty, property => property == Skos.HasTopConcept || property == RdfNs.Type);
+                .Excerpt(isInverse: false, ShownOfAProperty, each => each == Skos.HasTopConcept || each == RdfNs.Type);
 
-        var sources = snapshot.MatchQuads(null, RdfNs.Type, Skos.ConceptScheme)
-            .Where(quad => scheme.Scope.Scheme is { } kept && quad.Graph == kept.Graph && quad.Subject != iri)
-            .Select(quad => quad.Subject).OfType<Iri>().Take(MostSources).ToList();
+        var sources = scheme.Scope.Scheme is { } kept ? SourcesOf(snapshot, kept) : [];
         return new SchemeOverview(
-            sources.Prepend(iri).Select(each => DescriptionOf(snapshot, each, scheme.Languages)).FirstOrDefault(text => text is not null),
+            DescriptionOf(snapshot, [iri, .. sources], scheme.Languages),
             IsFragment(snapshot, scheme.Hub.BaseIri, iri),
             PropertiesOf(iri),
             [.. sources.Select(source => (scheme.Labels.Link(source), PropertiesOf(source)))]);
     }
 
-    public static Literal? DescriptionOf(Snapshot snapshot, Iri scheme, IReadOnlyList<string> languages) => LanguageChoice.Best(
-        Descriptions.SelectMany(property => snapshot.Objects(scheme, property)).OfType<Literal>(), languages);
+    /// <summary>The other IRIs by which a scheme's graph names it.</summary>
+    public static List<Iri> SourcesOf(Snapshot snapshot, Scheme scheme) =>
+    [
+        .. snapshot.MatchQuads(null, RdfNs.Type, Skos.ConceptScheme)
+            .Where(quad => quad.Graph == scheme.Graph && quad.Subject != scheme.Iri)
+            .Select(quad => quad.Subject).OfType<Iri>().Take(MostSources),
+    ];
+
+    public static Literal? DescriptionOf(Snapshot snapshot, IEnumerable<Iri> names, IReadOnlyList<string> languages) =>
+        LanguageChoice.Best(
+            names.SelectMany(name => Descriptions.SelectMany(property => snapshot.Objects(name, property))).OfType<Literal>(),
+            languages);
 
     public static bool IsFragment(Snapshot snapshot, string baseIri, Iri scheme) =>
         snapshot.Match(scheme, new Iri(baseIri + "ontology/isPartial"), new Literal("true", Xsd.Boolean)).Any();

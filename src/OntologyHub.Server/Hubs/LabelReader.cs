@@ -46,7 +46,7 @@ internal sealed class LabelReader(Snapshot snapshot, IEnumerable<string> asked)
 
     private static string Primary(string tag) => tag.Split('-')[0];
 
-    /// <summary>One look at the index serves for most resources. Only one with many triples is asked property by property.</summary>
+    /// <summary>One look at the index serves, unless a resource has many triples and is asked by property.</summary>
     private List<Quad> FirstTriples(Term subject) => _last is var (known, triples) && known == subject
         ? triples
         : (_last = (subject, [.. snapshot.Match(subject, null, null).Take(FewTriples)])).Value.Triples;

@@ -11,7 +11,8 @@ internal sealed class Frame(HttpContext context)
     public string Root { get; } = context.Root();
 
     /// <summary>The content's language if the address names one. Each link carries it along.</summary>
-    public string? ChosenLanguage => context.Request.Query[LanguageParameter].FirstOrDefault() is { Length: > 0 } tag ? tag : null;
+    public string? ChosenLanguage =>
+        context.Request.Query[LanguageParameter].FirstOrDefault() is { Length: > 0 } tag ? tag : null;
 
     /// <summary>Light or dark, if the reader has chosen one over the system's.</summary>
     public string? Theme => context.Request.Cookies["theme"] is ("light" or "dark") and var theme ? theme : null;

@@ -49,10 +49,12 @@ internal sealed partial class Phrasebook(string language)
         return english;
     }
 
-    private static Regex PatternOf(string english) => new(
-        "^" + string.Concat(Gap().Split(english).Select((part, at) => at % 2 == 0 ? Regex.Escape(part) : $"(?<v{part}>.*?)")) + "$",
-        RegexOptions.Singleline | RegexOptions.CultureInvariant,
-        TimeSpan.FromSeconds(5));
+    private static Regex PatternOf(string english)
+    {
+        var parts = Gap().Split(english).Select((part, at) => at % 2 == 0 ? Regex.Escape(part) : $"(?<v{part}>.*?)");
+        return new Regex(
+            $"^{string.Concat(parts)}$", RegexOptions.Singleline | RegexOptions.CultureInvariant, TimeSpan.FromSeconds(5));
+    }
 
     [GeneratedRegex(@"\{(?<number>[0-9])\}", RegexOptions.None, matchTimeoutMilliseconds: Timeout.Infinite)]
     private static partial Regex Gap();

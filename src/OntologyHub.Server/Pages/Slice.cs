@@ -14,10 +14,10 @@ internal static class Slice
 
     public static Parameter Offset { get; } = new(OffsetName, "How many items of the list to pass over.");
 
-    public static int OffsetOf(HttpContext context) => int.TryParse(
-        context.Request.Query[OffsetName].FirstOrDefault() ?? "0", NumberStyles.None, CultureInfo.InvariantCulture, out var offset)
-        ? offset
-        : throw ProblemException.BadRequest("\"offset\" must be a whole number, 0 or more.");
+    public static int OffsetOf(HttpContext context) =>
+        int.TryParse(context.Request.Query[OffsetName].FirstOrDefault() ?? "0", NumberStyles.None, null, out var offset)
+            ? offset
+            : throw ProblemException.BadRequest("\"offset\" must be a whole number, 0 or more.");
 
     /// <summary>The page that the request asks for, or the last if the list has since grown shorter.</summary>
     public static Slice<T> Of<T>(HttpContext context, IReadOnlyList<T> all, int size)

@@ -36,7 +36,7 @@ internal static class SchemePageRoutes
             BrowsingRoutes.InScheme(send),
             Page.Operation(summary, [SchemeRequest.SchemeId, SchemeRequest.PastEdition, .. parameters]));
 
-        Add("index", IndexAsync, "A scheme's names and synonyms by letter.", new("letter", "By default, the first."), Slice.Offset);
+        Add("index", IndexAsync, "A scheme's names by letter.", new("letter", "By default, the first."), Slice.Offset);
         Add("groups", scheme => SendAsync<GroupsPage>(scheme), "A scheme's collections.", Slice.Offset);
         Add("changes", ChangesAsync, "A scheme's commits.", new("show", "excluded lists the excluded concepts."), Slice.Offset);
         Add("editions", scheme => SendAsync<EditionsPage>(scheme, EditionsOf(scheme)), "A scheme's editions.");
@@ -46,7 +46,7 @@ internal static class SchemePageRoutes
             new("kind", "Lists only one kind of change."),
             Slice.Offset);
         Add("history", HistoryAsync, "Who changed a concept, when and why.", new Parameter("concept", "Its code, IRI or name."));
-        Add("quality", QualityAsync, "A scheme's quality report.", new("check", "Lists all findings of one check."), Slice.Offset);
+        Add("quality", QualityAsync, "A scheme's quality report.", new("check", "Lists one check in full."), Slice.Offset);
         Add("downloads", scheme => SendAsync<DownloadsPage>(scheme), "The forms in which a scheme can be downloaded.");
     }
 
@@ -68,8 +68,8 @@ internal static class SchemePageRoutes
         var asked = Asked(scheme, "letter")?.ToUpperInvariant();
         var chosen = Array.Find(letters, letter => letter.Letter == asked)
             ?? letters.MinBy(letter => letter.Letter == AlphabeticalIndex.Digits);
-        return SendAsync<IndexPage>(scheme, new IndexView(
-            [.. letters.Select(letter => letter.Letter)], chosen?.Letter, Slice.Of(scheme.Context, chosen?.Lines ?? [], IndexLines)));
+        var lines = Slice.Of(scheme.Context, chosen?.Lines ?? [], IndexLines);
+        return SendAsync<IndexPage>(scheme, new IndexView([.. letters.Select(letter => letter.Letter)], chosen?.Letter, lines));
     }
 
     private static Task ChangesAsync(SchemeView scheme) => SendAsync<ChangesPage>(

@@ -27,8 +27,8 @@ internal static class SearchRoutes
         ];
         Parameter limit =
             new("limit", $"How many to give, up to {SearchRequest.GreatestLimit}. By default {SearchRequest.UsualLimit}.");
-        routes.Get(
-            "/api/search", SchemeRequest.To(SearchAsync), SchemeRequest.Reading(Summary, [.. parameters, limit, SchemeRequest.Language]));
+        routes.Get("/api/search", SchemeRequest.To(SearchAsync),
+            SchemeRequest.Reading(Summary, [.. parameters, limit, SchemeRequest.Language]));
         routes.Get("/search", SchemeRequest.To(PageAsync), Page.Operation(Summary, [.. parameters, Slice.Offset]));
     }
 
@@ -55,8 +55,8 @@ internal static class SearchRoutes
         var schemes = Scheme.All(snapshot, hub.BaseIri)
             .Select(scheme => KeyValuePair.Create(scheme.Id, SchemeView.TitleOf(labels, scheme.Iri, scheme.Id)))
             .OrderBy(scheme => scheme.Value.Text, labels.Alphabet);
-        await Page.SendAsync<SearchPage>(
-            context, labels, new SearchView(search, Slice.Of(context, hits, HitsOnAPage), new OrderedDictionary<string, LinkView>(schemes)));
+        var view = new SearchView(search, Slice.Of(context, hits, HitsOnAPage), new OrderedDictionary<string, LinkView>(schemes));
+        await Page.SendAsync<SearchPage>(context, labels, view);
     }
 
     private static SearchRequest Read(SchemeRequest request, string text, int limit) => new(text)

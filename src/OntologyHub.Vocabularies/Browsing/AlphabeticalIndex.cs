@@ -16,9 +16,10 @@ internal static class AlphabeticalIndex
         new(500_000, letters => letters.Sum(letter => letter.Lines.Count));
 
     /// <param name="language">A concept with no name in it stands under the name that it has.</param>
-    public static IndexLetter[] Of(Snapshot snapshot, Scheme scheme, string language, CancellationToken cancellation) => Known.Get(
-        (scheme.Graph, snapshot.FindGraph(scheme.Graph)?.Revision, language),
-        () => Read(SchemeContent.Read(snapshot, scheme, cancellation), language));
+    public static IndexLetter[] Of(Snapshot snapshot, Scheme scheme, string language, CancellationToken cancellation) =>
+        Known.Get(
+            (scheme.Graph, snapshot.FindGraph(scheme.Graph)?.Revision, language),
+            () => Read(SchemeContent.Read(snapshot, scheme, cancellation), language));
 
     private static IndexLetter[] Read(SchemeContent content, string language)
     {

@@ -30,7 +30,8 @@ internal sealed class ConceptTree(
 
     /// <summary>In the order of the scheme's notation, and then of the reader's alphabet.</summary>
     /// <param name="parent">Null for the top.</param>
-    public TreeNode[] Children(Term? parent) => Levels.Get((_view, parent), () => Sorted(parent is null ? Tops() : Below(parent)));
+    public TreeNode[] Children(Term? parent) =>
+        Levels.Get((_view, parent), () => Sorted(parent is null ? Tops() : Below(parent)));
 
     public TreeNode[] Sorted(IEnumerable<Term> concepts)
     {
@@ -44,7 +45,8 @@ internal sealed class ConceptTree(
             ? Orders.Get((snapshot.Revision, scheme.Iri), () => NotationRule.Of(snapshot, scheme).Order)
             : NotationOrder.Named(null);
         var alphabet = LanguageChoice.Alphabet(languages.Count > 0 ? languages[0] : "ru");
-        return [.. order.Sort(nodes.OrderBy(node => node.Name?.Lexical ?? $"{node.Concept}", alphabet), node => node.Notation ?? "")];
+        var byName = nodes.OrderBy(node => node.Name?.Lexical ?? $"{node.Concept}", alphabet);
+        return [.. order.Sort(byName, node => node.Notation ?? "")];
     }
 
     public TreeNode NodeOf(Term concept) => Nodes.Get((_view, concept), () => Read(concept));
@@ -80,8 +82,8 @@ internal sealed class ConceptTree(
     {
         cancellation.ThrowIfCancellationRequested();
         var concept = new Concept(term, _triples);
-        return new TreeNode(
-            term, concept.Notation, concept.Name(languages), concept.IsExcluded, Below(term).Any(), [.. concept.Broader.Where(Has)]);
+        List<Term> parents = [.. concept.Broader.Where(Has)];
+        return new TreeNode(term, concept.Notation, concept.Name(languages), concept.IsExcluded, Below(term).Any(), parents);
     }
 
     private IEnumerable<Term> Below(Term parent) => _triples.Subjects(Skos.Broader, parent)
@@ -98,8 +100,8 @@ internal sealed class ConceptTree(
         }
 
         var concept = new Concept(term, _triples);
-        return concept.Triples.Any() && concept.Values(Skos.InScheme).Concat(concept.Values(Skos.TopConceptOf)).ToList() is var its
-            && (its.Count == 0 || scope.Iri is null || its.Contains(scope.Iri));
+        var schemes = concept.Values(Skos.InScheme).Concat(concept.Values(Skos.TopConceptOf)).ToList();
+        return concept.Triples.Any() && (schemes.Count == 0 || scope.Iri is null || schemes.Contains(scope.Iri));
     }
 
     private IEnumerable<Term> Tops()

@@ -9,13 +9,16 @@ internal sealed record SchemeOutline(int Concepts, IReadOnlyList<Term> Tops, IRe
 
     public required IReadOnlyList<Term> Excluded { get; init; }
 
+    public int InUse => Concepts - Excluded.Count;
+
     /// <summary>The languages of the names in use, with how many concepts each covers, the fullest first.</summary>
     public required IReadOnlyList<KeyValuePair<string, int>> Languages { get; init; }
 
     public required IReadOnlyDictionary<Term, ConceptGroup> Groups { get; init; }
 
     public static SchemeOutline Of(Snapshot snapshot, Scheme scheme, CancellationToken cancellation) => Known.Get(
-        (scheme.Graph, snapshot.FindGraph(scheme.Graph)?.Revision), () => Read(SchemeContent.Read(snapshot, scheme, cancellation)));
+        (scheme.Graph, snapshot.FindGraph(scheme.Graph)?.Revision),
+        () => Read(SchemeContent.Read(snapshot, scheme, cancellation)));
 
     /// <summary>A cycle with nothing above it is entered at its first member.</summary>
     public static List<Term> TopsOf(IReadOnlyDictionary<Term, Concept> concepts)

@@ -2,7 +2,7 @@ namespace OntologyHub.Vocabularies.Browsing;
 
 /// <summary>Whose links make a tree.</summary>
 /// <param name="Iri">The scheme's. Null for concepts that are in none.</param>
-/// <param name="Scheme">Set if the hub keeps it in a graph of its own. Else its concepts are those that say they are in it.</param>
+/// <param name="Scheme">Set if it has a graph of its own. Else its concepts are those that say they are in it.</param>
 internal sealed record TreeScope(Iri? Iri, Scheme? Scheme)
 {
     public static TreeScope Of(Scheme scheme) => new(scheme.Iri, scheme);

@@ -162,7 +162,9 @@ internal sealed class SchemeEditor
             return concept;
         }
 
-        var advice = ConceptFinder.Successors(concept).FirstOrDefault() is { } next ? $"Use {next.Caption([])}." : "Restore it first.";
+        var advice = ConceptFinder.Successors(concept).FirstOrDefault() is { } next
+            ? $"Use {next.Caption([])}."
+            : "Restore it first.";
         throw new VocabularyException($"{concept.Caption([])} is excluded. {advice}", Refusal.Conflict);
     }
 

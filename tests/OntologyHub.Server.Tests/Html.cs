@@ -6,7 +6,8 @@ namespace OntologyHub.Server.Tests;
 internal static class Html
 {
     /// <summary>What the group named value matches, with its entities decoded.</summary>
-    public static List<string> Matches(string pattern, string html) => [.. Raw(pattern, html).Select(WebUtility.HtmlDecode)!];
+    public static List<string> Matches(string pattern, string html) =>
+        [.. Raw(pattern, html).Select(value => WebUtility.HtmlDecode(value))];
 
     /// <summary>The markup from one mark up to the next of another.</summary>
     public static string Between(this string html, string start, string end) =>

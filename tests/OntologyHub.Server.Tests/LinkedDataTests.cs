@@ -25,7 +25,7 @@ public sealed class LinkedDataTests
 
             // Shapes, rows of tables and some compound numbers have no name.
             var isNamed = names.Any(name => snapshot.Match(resource, name, null).Any());
-            Assert.Matches(isNamed ? "<h1>.*lang=\"ru\"" : "<h1>", (await hub.DereferenceAsync(path, Browser)).Text);
+            Assert.Matches(isNamed ? "<h1.*lang=\"ru\"" : "<h1", (await hub.DereferenceAsync(path, Browser)).Text);
         }
     }
 

@@ -24,6 +24,7 @@ public sealed class DisplayTests
 
         Assert.Equal(["Ғылым", "Физика ru", "Optika"], Tree(page));
         Assert.Equal(["Наука", "Физика", "Оптика"], Tree(await PageAsync(hub, "page?iri=urn:x:c&lang=ru")));
+        Assert.Contains("Type", page.Texts("dt"), StringComparer.OrdinalIgnoreCase);
         Assert.Equal(["Ғылым", "Физика ru"], page.Between("class=\"paths\"", "</nav>").Texts("a"));
     }
 
@@ -49,9 +50,9 @@ public sealed class DisplayTests
     public async Task Codes_keep_their_schemes_order_in_every_view(string scheme, string parent, string codes)
     {
         var rows = codes.Split(' ').Index().Reverse().Select(code => $"{code.Item};{(char)('я' - code.Index)};{parent}\n");
-        await using var hub = await WithAsync($"Код;Название;Родитель\n{parent};Науки;\n{string.Concat(rows)}", scheme, bundled: true);
-        IEnumerable<string> Order(string html) =>
-            html.Texts("span").Where(codes.Split(' ').Contains);
+        var table = $"Код;Название;Родитель\n{parent};Науки;\n{string.Concat(rows)}";
+        await using var hub = await WithAsync(table, scheme, bundled: true);
+        IEnumerable<string> Order(string html) => html.Texts("span").Where(codes.Split(' ').Contains);
 
         var page = await PageAsync(hub, $"page/id/{scheme}/{parent}");
         var links = await PageAsync(hub, $"page/id/{scheme}/{parent}?inverse=true&property={Escape(Hubs.Ns.Skos + "broader")}");
@@ -92,7 +93,8 @@ public sealed class DisplayTests
                 x:{id} a :ConceptScheme . x:shared a :Concept ; :prefLabel "Shared" ; :topConceptOf x:{id} .
                 x:{id}-child a :Concept ; :prefLabel "{id}" ; :broader x:shared ; :inScheme x:{id} .
                 """;
-            Assert.True((await hub.WriteAsync("POST", inOwnGraphs ? $"api/schemes/{id}/import" : "store?default", file)).Status < Ambiguous);
+            var answer = await hub.WriteAsync("POST", inOwnGraphs ? $"api/schemes/{id}/import" : "store?default", file);
+            Assert.InRange((int)answer.Status, 200, 204);
         }
 
         foreach (var id in new[] { "one", "two" })
@@ -125,8 +127,9 @@ public sealed class DisplayTests
     [InlineData("javascript:void(0)")]
     public async Task Any_IRI_is_reached_from_the_tree_unchanged(string iri)
     {
-        await using var hub = await WithAsync(
-            Prefixes + $"<{iri}> a :Concept ; :prefLabel 'Odd' ; :related x:b . x:b a :Concept ; :prefLabel '<b>' ; :broader <{iri}> .");
+        await using var hub = await WithAsync(Prefixes + $"""
+            <{iri}> a :Concept ; :prefLabel 'Odd' ; :related x:b . x:b a :Concept ; :prefLabel '<b>' ; :broader <{iri}> .
+            """);
         var scheme = await PageAsync(hub, "schemes/own");
 
         var page = await PageAsync(hub, hub.Follow("schemes/own", Link("Odd", scheme)));
@@ -165,7 +168,8 @@ public sealed class DisplayTests
             """);
 
         Assert.Equal(["Optics"], Tree(await PageAsync(hub, "page?iri=urn:x:a&lang=en")));
-        Assert.Equal(["Light → Optics"], (await PageAsync(hub, "schemes/own/index?lang=en")).Between("class=\"index\"", "</ul>").Texts("li"));
+        var index = await PageAsync(hub, "schemes/own/index?lang=en");
+        Assert.Equal(["Light → Optics"], index.Between("class=\"index\"", "</ul>").Texts("li"));
         Assert.Contains("Optics", (await PageAsync(hub, "search?q=light")).Texts("a"));
     }
 
@@ -186,7 +190,11 @@ public sealed class DisplayTests
 
         Assert.Equal(["B A", "B"], page.Between("class=\"paths\"", "</nav>").Texts("ol"));
         Assert.Equal(
-            ["http://y.example/1 ↗ exact match", "Two narrower match", $"{hub.BaseIri}id/none/1 close match no such concept is loaded"],
+            [
+                "http://y.example/1 ↗ exact match",
+                "Two narrower match",
+                $"{hub.BaseIri}id/none/1 close match no such concept is loaded",
+            ],
             page.Between("<h2>Correspondences", "</dl>").Texts("li"));
     }
 

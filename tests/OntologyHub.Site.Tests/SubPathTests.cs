@@ -18,7 +18,7 @@ public sealed partial class SubPathTests(Chromium chromium)
         while (waiting.TryDequeue(out var path))
         {
             var answer = await hub.GetAsync(passedOn + path, TestHub.Browser);
-            Assert.True(answer.Status is OK or SeeOther || path.StartsWith("a/b/c/", StringComparison.Ordinal), $"{answer.Status}: {path}");
+            Assert.True(answer.Status is OK or SeeOther || KindOf(path) == "a/b/c/", $"{answer.Status}: {path}");
             var links = answer.Status == SeeOther ? [answer.Headers["Location"]]
                 : answer.MediaType == "text/html" ? Link().Matches(answer.Text).Select(link => link.Groups["target"].Value)
                 : [];

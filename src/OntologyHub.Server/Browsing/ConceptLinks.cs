@@ -79,16 +79,14 @@ internal sealed class ConceptLinks(SchemeView scheme, Iri concept)
     {
         var (link, owner) = (_labels.Show(target), _snapshot.Objects(target, Skos.InScheme).OfType<Iri>().FirstOrDefault());
         return new Match(
-            Name(type),
+            _labels.Property(type),
             link,
             owner is null ? null : _labels.Link(owner) with { Notation = null, Outward = null, ShowsLanguage = false },
             target is Iri iri && iri.Value.StartsWith(scheme.Hub.BaseIri, StringComparison.Ordinal) && !_labels.IsDescribed(iri));
     }
 
-    private LinkView Name(Iri property) => _labels.Link(property) with { Outward = null, ShowsLanguage = false };
-
     private Dictionary<Term, LinkView> Kinds(IEnumerable<(Iri Forward, Iri Backward)> kinds) => kinds
-        .SelectMany(kind => Both(kind.Forward, kind.Backward), (kind, other) => (other, Name(kind.Forward)))
+        .SelectMany(kind => Both(kind.Forward, kind.Backward), (kind, other) => (other, _labels.Property(kind.Forward)))
         .DistinctBy(link => link.other)
         .ToDictionary();
 

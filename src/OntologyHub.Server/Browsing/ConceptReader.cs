@@ -72,7 +72,7 @@ internal sealed class ConceptReader(SchemeView scheme, Iri concept)
     private List<(PropertyView Best, PropertyView Others)> Notes()
     {
         PropertyView View(Iri property, IEnumerable<Term> texts) =>
-            new(_labels.Link(property) with { Outward = null }, [.. texts.Select(Text)], texts.Count());
+            new(_labels.Property(property), [.. texts.Select(Text)], texts.Count());
 
         return
         [

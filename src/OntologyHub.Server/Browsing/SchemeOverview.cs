@@ -28,7 +28,7 @@ internal sealed record SchemeOverview(
         return new SchemeOverview(
             DescriptionOf(snapshot, [iri, .. sources], scheme.Languages),
             IsFragment(snapshot, scheme.Hub.BaseIri, iri),
-            PropertiesOf(iri),
+            PropertiesOf(iri).FindAll(said => sources.Count == 0 || said.Property.Iri != Skos.PrefLabel.Value),
             [.. sources.Select(source => (scheme.Labels.Link(source), PropertiesOf(source)))]);
     }
 

@@ -21,11 +21,16 @@ internal sealed class Labels(HttpContext context, Hub hub, Snapshot snapshot)
     public StringComparer Alphabet =>
         field ??= LanguageChoice.Alphabet(Negotiation.Languages(context.Request) is [var first, ..] ? first : "ru");
 
+    public Words Words { get; } = context.Wording();
+
+    /// <summary>A property's name is part of the interface, and in its language.</summary>
+    public LinkView Property(Iri property) => Link(property, PropertyName(property), null) with { ShowsLanguage = false };
+
     /// <summary>What to call a property of which a report gives only the end of the IRI.</summary>
     public string NameOfProperty(string localName) => new[] { Ns.Skos, hub.BaseIri + "ontology/", Ns.DcTerms, RdfNs.Namespace }
         .Select(space => space + localName)
         .Where(IriReference.IsValid)
-        .Select(iri => _reader.Best(DisplayNames[new Iri(iri)].Concat(All(new Iri(iri))))?.Lexical)
+        .Select(iri => PropertyName(new Iri(iri))?.Lexical)
         .FirstOrDefault(name => name is not null) ?? localName;
 
     /// <inheritdoc cref="LabelReader.All"/>
@@ -87,6 +92,9 @@ internal sealed class Labels(HttpContext context, Hub hub, Snapshot snapshot)
         using var text = new StreamReader(typeof(Labels).Assembly.GetManifestResourceStream("display-names.ttl")!);
         return RdfReader.Parse(text.ReadToEnd(), RdfSyntax.Turtle).ToLookup(name => name.Subject, name => (Literal)name.Object);
     }
+
+    private Literal? PropertyName(Iri property) =>
+        LanguageChoice.Best(DisplayNames[property].Concat(All(property)), [Words.Language]);
 
     private LinkView Labelled(Iri resource, IEnumerable<Literal> stored) =>
         Link(resource, _reader.Best(stored.Concat(DisplayNames[resource])), _reader.NotationOf(resource));

@@ -7,13 +7,12 @@ namespace OntologyHub.Server.Resources;
 internal sealed class ResourceReader(Hub hub, Snapshot snapshot, Labels labels, Iri resource, CancellationToken cancellation)
 {
     private const int PageSize = 100;
-    private const int MostSorted = 10_000;
+    private const int MostSorted = 2000;
+    private const int MostHashTerms = 10_000;
     private const int DeepestNode = 6;
     private const int MostInlineValues = 2000;
     private const string OutgoingQuery = "SELECT ?p (COUNT(*) AS ?n) { it: ?p ?o } GROUP BY ?p";
     private const string IncomingQuery = "SELECT ?p (COUNT(*) AS ?n) { ?s ?p it: } GROUP BY ?p";
-
-    private static readonly TextView More = new("… (the RDF has the rest)");
 
     /// <summary>What a reader looks for first. Other properties follow by name.</summary>
     private static readonly List<string> Leading =
@@ -25,6 +24,8 @@ internal sealed class ResourceReader(Hub hub, Snapshot snapshot, Labels labels, 
 
     private readonly HashSet<Term> _openNodes = [];
     private int _inlineValues;
+
+    private TextView More => new(labels.Words["… (the RDF has the rest)"]);
 
     public ResourceView Read(ValuePage? only) => new(resource, labels.Link(resource), labels.Links)
     {
@@ -82,13 +83,13 @@ internal sealed class ResourceReader(Hub hub, Snapshot snapshot, Labels labels, 
     private IEnumerable<Term> ValuesOf(ValuePage page) =>
         page.IsInverse ? snapshot.Subjects(page.Property, resource) : snapshot.Objects(resource, page.Property);
 
-    private LinkView Name(Term property) => labels.Link((Iri)property) with { Outward = null };
+    private LinkView Name(Term property) => labels.Property((Iri)property);
 
     private List<TermView> HashTerms()
     {
-        var terms = Description.HashTerms(resource, snapshot).Take(MostSorted + 1).ToList();
-        var views = Show(terms.Take(MostSorted));
-        return terms.Count > MostSorted ? [.. views, More] : views;
+        var terms = Description.HashTerms(resource, snapshot).Take(MostHashTerms + 1).ToList();
+        var views = Show(terms.Take(MostHashTerms));
+        return terms.Count > MostHashTerms ? [.. views, More] : views;
     }
 
     private List<TermView> Show(IEnumerable<Term> values) => [.. Sorted(values).Select(Show)];
@@ -128,7 +129,7 @@ internal sealed class ResourceReader(Hub hub, Snapshot snapshot, Labels labels, 
         _inlineValues += triples.Count;
         if (triples.Count == 0)
         {
-            return new TextView("(a blank node)");
+            return new TextView(labels.Words["(a blank node)"]);
         }
 
         var properties = InOrder(triples.Take(PageSize).GroupBy(triple => triple.Predicate, triple => triple.Object)

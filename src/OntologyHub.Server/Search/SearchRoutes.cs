@@ -49,6 +49,9 @@ internal static class SearchRoutes
         var (context, hub) = (request.Context, request.Hub);
         var limit = (int)Math.Min(SearchRequest.GreatestLimit, (long)Slice.OffsetOf(context) + HitsOnAPage + 1);
         var search = Read(request, request.Parameters.First("q") ?? "", limit);
+
+        // The form keeps its branch ticked when the reader chooses all schemes.
+        search = search.Scheme is null ? search with { Branch = null } : search;
         using var snapshot = context.ReadEdition(hub, request.Parameters, search.Scheme);
         var hits = ConceptSearch.Run(hub.Texts, snapshot, hub.BaseIri, search, request.Cancellation).Concepts;
         var labels = new Labels(context, hub, snapshot);

@@ -42,7 +42,7 @@ async function fill(link) {
 }
 
 function reveal() {
-  const row = tree?.querySelector("[aria-current]");
+  const row = tree && [...tree.querySelectorAll('[aria-current], [aria-expanded="true"]')].at(-1);
   if (row) tree.scrollTop += row.getBoundingClientRect().top - tree.getBoundingClientRect().top - tree.clientHeight / 3;
 }
 
@@ -53,6 +53,7 @@ async function show(link) {
   const page = await load(link.href);
   if (asked !== turn) return;
   if (!page?.querySelector(".panes #detail")) return location.assign(link.href);
+  document.querySelector('link[rel="alternate"]')?.remove();
   history.pushState(null, "", link.href);
   shown = location.pathname + location.search;
   document.title = page.title;

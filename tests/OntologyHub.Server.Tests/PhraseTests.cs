@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using OntologyHub.Server.Pages;
+using OntologyHub.Vocabularies.Quality;
 
 namespace OntologyHub.Server.Tests;
 
@@ -38,6 +39,12 @@ public sealed partial class PhraseTests
             rows.Where(row => row.Length != 3 || row.Any(text => text == "" || Gaps(text) != Gaps(row[0])))
                 .Select(row => row[0]));
     }
+
+    [Fact]
+    public void Each_quality_check_has_its_title_and_advice_translated() => AssertNone(
+        "Not translated",
+        QualityChecks.All.SelectMany(check => new[] { QualityChecks.TitleOf(check.Id), check.Advice })
+            .Where(text => Russian.Message(text) == text));
 
     [Theory]
     [InlineData(1, "1 триплет")]

@@ -38,6 +38,9 @@ public sealed class WriteTransaction : IDisposable
 
     internal CancellationToken Cancellation => _cancellation;
 
+    /// <summary>The version on which it began.</summary>
+    internal long BaseVersion => _stamp.Version - 1;
+
     public Changeset NewChangeset() => _store.NewChangeset();
 
     /// <summary>The store with this transaction's changes so far. Dispose it when done.</summary>
@@ -132,7 +135,7 @@ public sealed class WriteTransaction : IDisposable
     {
         var (_, added, removed) = Preview();
         var chunks = new JournalWriter(_connection, _state, _store.Tuning.ChunkQuads).Encode(_patch, _cancellation);
-        return new(_before.Version, added, removed, [.. chunks], new Dictionary<string, string>(_settings));
+        return new(BaseVersion, added, removed, [.. chunks], new Dictionary<string, string>(_settings));
     }
 
     /// <summary>Changes a table beside the journal. It lands with the commit.</summary>

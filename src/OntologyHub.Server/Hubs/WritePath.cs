@@ -26,6 +26,9 @@ internal sealed record WriteChecks(IReadOnlyList<string> Languages, bool CoversU
     /// False for an import, which may be a dump that brings guards together with the old violations under them.
     /// </summary>
     public bool EnforcesNewGuards { get; init; } = true;
+
+    /// <summary>Sees the results that do not refuse the write, and may stop it by throwing.</summary>
+    public Action<IReadOnlyList<ReadableReport>>? OnReports { get; init; }
 }
 
 /// <summary>The one way by which a write ends: what follows from it is added, and it is checked and committed.</summary>
@@ -48,6 +51,16 @@ internal sealed class WritePath(string baseIri, GuardBook guards, PrefixCache pr
             : CommitAsOperator(transaction, author.Name, message, checks);
     }
 
+    /// <summary>Commits a proposal's change, under its proposer's name and by its approver's rights.</summary>
+    public WriteResult Approve(WriteTransaction transaction, Proposal proposal, Account approver, WriteChecks checks)
+    {
+        var result = Preview(transaction, approver, checks);
+        long? version = result.Version > transaction.BaseVersion ? result.Version : null;
+        ProposalBook.Close(transaction, proposal.Id, ProposalStatus.Approved, approver.Name, reason: null, version);
+        transaction.Commit(proposal.Author, $"{proposal.Message} (proposal {proposal.Id}, approved by {approver.Name})");
+        return result;
+    }
+
     /// <summary>Commits with no look at roles, for one who has the store's files. A route calls <see cref="Submit"/>.</summary>
     public WriteResult CommitAsOperator(WriteTransaction transaction, string author, string message, WriteChecks? checks = null)
     {
@@ -68,6 +81,7 @@ internal sealed class WritePath(string baseIri, GuardBook guards, PrefixCache pr
     {
         var notes = Consequences.AddTo(transaction);
         var reports = Check(transaction, checks ?? new WriteChecks([]), notes);
+        checks?.OnReports?.Invoke(reports);
         var (version, added, removed) = transaction.Preview();
         return new WriteResult(version, added, removed, notes, reports);
     }

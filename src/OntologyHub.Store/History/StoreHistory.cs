@@ -86,6 +86,21 @@ internal sealed class StoreHistory(Database database, JournalReader journal)
         return net;
     }
 
+    /// <summary>A commit's additions and removals, but of each no more than some number.</summary>
+    public NetChange Beginning(long version, int most, CancellationToken cancellation)
+    {
+        var net = new NetChange();
+        journal.Read(version - 1, version, (_, action, bytes) =>
+        {
+            var quads = action == ChangeAction.AddQuads ? net.Added : net.Removed;
+            if (action is ChangeAction.AddQuads or ChangeAction.RemoveQuads && quads.Count < most)
+            {
+                quads.UnionWith(Select(new Chunk(bytes), new()).Take(most - quads.Count));
+            }
+        }, cancellation);
+        return net;
+    }
+
     /// <summary>Puts the opposite of a commit into a changeset.</summary>
     public void Undo(long version, Changeset changes, CancellationToken cancellation) =>
         journal.Read(version - 1, version, (_, action, bytes) =>

@@ -75,6 +75,8 @@ CREATE TABLE proposals (
   version      BIGINT
 );
 
+CREATE INDEX proposals_by_status ON proposals (status, id);
+
 CREATE TABLE proposal_chunks (
   proposal BIGINT NOT NULL REFERENCES proposals (id),
   position INTEGER NOT NULL,

@@ -7,6 +7,9 @@ namespace OntologyHub.Vocabularies.Schemes;
 internal sealed class VocabularyException(string message, Refusal kind = Refusal.BadInput) : Exception(message)
 {
     public Refusal Kind => kind;
+
+    /// <summary>The part of an edit that is at fault, such as <c>notation</c> or <c>altLabel@ru</c>, for a form to mark.</summary>
+    public string? Field { get; init; }
 }
 
 internal enum Refusal

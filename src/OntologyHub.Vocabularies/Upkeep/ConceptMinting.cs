@@ -28,7 +28,8 @@ internal sealed class ConceptMinting(WorkingCopy copy, Snapshot snapshot, Scheme
         if (code is null ? Rule.FixesHierarchy : !Rule.IsValid(code))
         {
             throw new VocabularyException(
-                $"A rubric of {scheme.Id} needs a code like {Rule.Example}{(code is null ? "" : $", not {Tidy.Quote(code)}")}.");
+                $"A rubric of {scheme.Id} needs a code like {Rule.Example}{(code is null ? "" : $", not {Tidy.Quote(code)}")}.")
+            { Field = "notation" };
         }
 
         var concept = new Concept(scheme.ConceptIri(code ?? Identities.Slug(name)), copy);
@@ -90,7 +91,7 @@ internal sealed class ConceptMinting(WorkingCopy copy, Snapshot snapshot, Scheme
             var advice = rival.IsExcluded ? ", though it is excluded. Restore it" : ". Edit it";
             throw new VocabularyException(
                 $"The scheme has {rival.Caption([])} already{advice}, or choose another {(code is null ? "name" : "code")}.",
-                Refusal.Conflict);
+                Refusal.Conflict) { Field = code is null ? "prefLabel" : "notation" };
         }
     }
 }

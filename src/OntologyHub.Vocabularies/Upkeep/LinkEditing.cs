@@ -57,7 +57,8 @@ internal sealed class LinkEditing(WorkingCopy copy, Snapshot snapshot, Scheme sc
         if (IsAbove(concept, other) || IsAbove(other, concept))
         {
             throw new VocabularyException(
-                $"{concept.Caption([])} and {other.Caption([])} are in one line of the hierarchy, so they cannot be related.");
+                $"{concept.Caption([])} and {other.Caption([])} are in one line of the hierarchy, so they cannot be related.")
+            { Field = "related" };
         }
 
         copy.Add([new Quad(concept.Iri, Skos.Related, other.Iri), new Quad(other.Iri, Skos.Related, concept.Iri)]);
@@ -87,13 +88,14 @@ internal sealed class LinkEditing(WorkingCopy copy, Snapshot snapshot, Scheme sc
         if (IsAbove(concept, parent))
         {
             throw new VocabularyException(
-                $"{concept.Caption([])} cannot go under {parent.Caption([])}, which is in its own branch.");
+                $"{concept.Caption([])} cannot go under {parent.Caption([])}, which is in its own branch.")
+            { Field = "broader" };
         }
 
         if (parent.IsExcluded && !concept.IsExcluded)
         {
             throw new VocabularyException(
-                $"{parent.Caption([])} is excluded. Choose a parent that is in use, or restore that one.");
+                $"{parent.Caption([])} is excluded. Choose a parent that is in use, or restore that one.") { Field = "broader" };
         }
     }
 

@@ -29,7 +29,7 @@ internal static class Reversal
     }
 
     /// <summary>Later changes that have cancelled each other out do not count.</summary>
-    private static (long Version, Term Owner)? FirstClash(
+    public static (long Version, Term Owner)? FirstClash(
         QuadStore store, long version, long newest, CancellationToken cancellation)
     {
         var graphs = new HashSet<Term?>();

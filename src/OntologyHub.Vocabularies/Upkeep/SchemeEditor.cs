@@ -53,7 +53,7 @@ internal sealed class SchemeEditor
     {
         var name = edit.Texts.Where(text => text.Property == Skos.PrefLabel).SelectMany(text => text.Values).Select(Tidy.Text)
             .FirstOrDefault(text => text != "")
-            ?? throw new VocabularyException("A new concept needs a name.");
+            ?? throw new VocabularyException("A new concept needs a name.") { Field = "prefLabel" };
         var above = parents?.Select(Require).ToList() ?? _minting.ParentByCode(code);
         var concept = _minting.Create(code, name, above);
         Apply(concept, edit);
@@ -69,6 +69,7 @@ internal sealed class SchemeEditor
         Apply(concept, edit);
         return hadName && !concept.Labels(Skos.PrefLabel).Any()
             ? throw new VocabularyException("The concept would be left with no name. Give another, or exclude the concept.")
+            { Field = "prefLabel" }
             : (concept, "Edit");
     }
 
@@ -90,6 +91,7 @@ internal sealed class SchemeEditor
         return above.Find(parent => LinkEditing.IsAbove(concept, parent)) is { } inside
             ? throw new VocabularyException(
                 $"{concept.Caption([])} cannot go under {inside.Caption([])}, which is in its own branch.")
+            { Field = "broader" }
             : (_minting.Renumber(concept, code, above), "Move");
     }
 
@@ -99,7 +101,7 @@ internal sealed class SchemeEditor
         var (source, target) = (RequireInUse(name), RequireInUse(into));
         if (source.Iri == target.Iri)
         {
-            throw new VocabularyException("A concept cannot be merged with itself. Name two.");
+            throw new VocabularyException("A concept cannot be merged with itself. Name two.") { Field = "into" };
         }
 
         if (LinkEditing.IsAbove(source, target))
@@ -128,7 +130,8 @@ internal sealed class SchemeEditor
         var (concept, successors) = (Require(name), replacements.Select(RequireInUse).ToList());
         if (successors.Count == 0 && string.IsNullOrWhiteSpace(reason))
         {
-            throw new VocabularyException("An excluded concept needs a replacement or a reason. Give one, or both.");
+            throw new VocabularyException("An excluded concept needs a replacement or a reason. Give one, or both.")
+            { Field = "reason" };
         }
 
         _status.ExcludeBranch(concept, reason, successors, withBranch);

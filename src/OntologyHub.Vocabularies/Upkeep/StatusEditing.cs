@@ -25,7 +25,8 @@ internal sealed class StatusEditing(WorkingCopy copy, Scheme scheme)
         {
             if (successors.Exists(successor => successor.Iri == next.Iri))
             {
-                throw new VocabularyException($"{next.Caption([])} cannot be the replacement, as it would be excluded itself.");
+                throw new VocabularyException($"{next.Caption([])} cannot be the replacement, as it would be excluded itself.")
+                { Field = "replacedBy" };
             }
 
             Exclude(next, reason, successors);
@@ -33,7 +34,7 @@ internal sealed class StatusEditing(WorkingCopy copy, Scheme scheme)
             {
                 waiting.Enqueue(mayDescend ? child : throw new VocabularyException(
                     $"{top.Caption([])} has concepts in use below it, such as {child.Caption([])}. Move them, merge it "
-                    + "into another, or give --branch to exclude them too.", Refusal.Conflict));
+                    + "into another, or give --branch to exclude them too.", Refusal.Conflict) { Field = "branch" });
             }
         }
     }

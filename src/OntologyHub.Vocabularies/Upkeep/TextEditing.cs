@@ -23,7 +23,8 @@ internal sealed class TextEditing(WorkingCopy copy, Func<string?> usualLanguage)
         if (edit.Property == Skos.PrefLabel && given.Count > 1)
         {
             throw new VocabularyException(
-                $"A concept has one name in a language. Make {Tidy.Quote(given[1].Lexical)} a synonym.");
+                $"A concept has one name in a language. Make {Tidy.Quote(given[1].Lexical)} a synonym.")
+            { Field = $"prefLabel@{language}" };
         }
 
         if (edit.Property == Skos.PrefLabel && (present, given) is ([var old], [var name]) && old != name)
@@ -61,7 +62,8 @@ internal sealed class TextEditing(WorkingCopy copy, Func<string?> usualLanguage)
             if (property != Skos.PrefLabel && concept.Labels(Skos.PrefLabel).Contains(text))
             {
                 throw new VocabularyException(
-                    $"{Tidy.Quote(text.Lexical)} is the concept's name, so it cannot be a synonym too.");
+                    $"{Tidy.Quote(text.Lexical)} is the concept's name, so it cannot be a synonym too.")
+                { Field = $"{Skos.NameOf(property)}@{text.Language}" };
             }
 
             Remove(concept, Skos.AltLabel, text);

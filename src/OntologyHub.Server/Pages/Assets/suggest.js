@@ -7,7 +7,7 @@ let boxes = 0;
  * `parameters()` gives the scheme, edition and lang of /api/search; `choose(hit)` takes one of its results.
  * The field's data-none and data-excluded hold the wording.
  */
-export function suggest(input, { parameters, choose }) {
+export function suggest(input, { parameters, choose, source = "api/search" }) {
   const list = element("ul", { id: `suggestions-${++boxes}`, class: "suggestions", role: "listbox", hidden: "" });
   list.setAttribute("aria-label", input.ariaLabel ?? input.labels[0]?.textContent ?? "");
   const [box, hadFocus] = [element("div", { class: "combobox" }), document.activeElement === input];
@@ -59,7 +59,7 @@ export function suggest(input, { parameters, choose }) {
   async function ask() {
     const [q, turn] = [input.value, ++asked];
     if (!q.trim()) return open(false);
-    const response = await fetch(address("api/search", { ...parameters(), q, limit: 10 })).catch(() => null);
+    const response = await fetch(address(source, { ...parameters(), q, limit: 10 })).catch(() => null);
     const found = response?.ok ? (await response.json()).concepts : null;
     if (turn !== asked) return;
     hits = found ?? [];

@@ -1,0 +1,23 @@
+using System.Text.RegularExpressions;
+using OntologyHub.Server.Pages;
+
+namespace OntologyHub.Server.Review;
+
+internal static partial class CommitWording
+{
+    [GeneratedRegex(
+        @"^(?:(?<own>.*) \(proposal (?<id>[0-9]+), approved by (?<by>[^ ]+)\)|Revert version (?<version>[0-9]+): (?<own>.*))$",
+        RegexOptions.Singleline | RegexOptions.NonBacktracking)]
+    private static partial Regex Wrapped { get; }
+
+    /// <summary>A commit's message, with the parts that the hub wrote in the reader's language.</summary>
+    public static string Commit(this Words words, string message, int depth = 0) =>
+        depth > 4 || Wrapped.Match(message) is not { Success: true, Groups: var parts } ? words.Message(message)
+        : parts["id"].Success
+            ? words["{0} (proposal {1}, approved by {2})", words.Commit(parts["own"].Value, depth + 1), parts["id"], parts["by"]]
+            : words["Undo version {0}: {1}", parts["version"], words.Commit(parts["own"].Value, depth + 1)];
+
+    /// <summary>The languages for the shapes' messages. The bundled ones have no Kazakh, whose readers are better served by Russian.</summary>
+    public static IReadOnlyList<string> MessageLanguages(this HttpContext context) =>
+        context.Wording().Language is "kk" ? ["kk", "ru"] : [context.Wording().Language];
+}

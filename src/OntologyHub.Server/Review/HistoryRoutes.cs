@@ -1,0 +1,101 @@
+using System.Globalization;
+using OntologyHub.Server.Accounts;
+using OntologyHub.Server.Pages;
+using OntologyHub.Server.Schemes;
+using OntologyHub.Store.History;
+using OntologyHub.Vocabularies.Upkeep;
+
+namespace OntologyHub.Server.Review;
+
+/// <param name="Newest">The store's version.</param>
+internal sealed record CommitList(IReadOnlyList<CommitSummary> Commits, long Newest);
+
+/// <param name="IsCut">The commit is so large that only its beginning was read.</param>
+internal sealed record CommitScreen(CommitSummary Commit, ChangeView Change, bool IsCut, long Newest)
+{
+    public Problem? Problem { get; init; }
+
+    /// <summary>The later commit that stands in the way of undoing this one.</summary>
+    public long? Obstacle { get; init; }
+
+    public string? Reason { get; init; }
+
+    public bool IsUndoneAlready { get; init; }
+}
+
+/// <summary>The store's commits, and the undoing of one.</summary>
+internal static class HistoryRoutes
+{
+    public const int PageSize = 50;
+
+    private const int MostRead = 20_000;
+
+    public static void Map(RouteTable routes)
+    {
+        Parameter version = new("version", "The commit's number.");
+        routes.Get("/history", ListAsync, Page.Operation(
+            "The commits, the newest first.", new Parameter("from", "The version to begin with.")));
+        routes.Get("/history/{version}", (context, hub) => ShowAsync(context, hub, screen => screen), Page.Operation(
+            "What a commit changed.", version, ChangeView.Offset));
+        routes.Map(HttpMethods.Post, "/history/{version}", PostedForm.To(UndoAsync), PostedForm.Operation(
+            "Undoes a commit, or proposes that.", version));
+    }
+
+    private static CommitSummary Require(HttpContext context, Hub hub) =>
+        $"{context.Request.RouteValues["version"]}" is var text
+        && long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var version)
+        && hub.Store.History.Find(version) is { } commit
+            ? commit
+            : throw ProblemException.NotFound($"There is no version \"{text}\". /history lists them.");
+
+    private static async Task ListAsync(HttpContext context, Hub hub)
+    {
+        using var now = hub.Store.Read();
+        var from = Math.Min(now.Version, new SchemeRequest(context, hub).Number("from", long.MaxValue, long.MaxValue));
+        await Page.SendAsync<HistoryPage>(context, new CommitList(hub.Store.History.Commits(from, PageSize), now.Version));
+    }
+
+    private static async Task ShowAsync(HttpContext context, Hub hub, Func<CommitScreen, CommitScreen> complete)
+    {
+        var commit = Require(context, hub);
+        using var now = hub.Store.Read();
+        var change = hub.Store.History.Beginning(commit.Version, MostRead, context.RequestAborted);
+        var view = new ChangeReader(context, hub, now, change).Read(ChangeView.OffsetOf(context, hub));
+        var isCut = Math.Max(commit.Added, commit.Removed) > MostRead;
+        await Page.SendAsync<CommitPage>(context, complete(new CommitScreen(commit, view, isCut, now.Version)));
+    }
+
+    private static Task UndoAsync(HttpContext context, Hub hub, Account account, Parameters fields)
+    {
+        var (version, reason) = (Require(context, hub).Version, fields.First("reason")?.Trim());
+        try
+        {
+            using var transaction = hub.Store.BeginWrite(context.RequestAborted);
+            var obstacle = fields.Has("force")
+                ? null
+                : Reversal.FirstClash(hub.Store, version, transaction.BaseVersion, context.RequestAborted)?.Version;
+            var message = obstacle is null ? Reversal.Apply(hub.Store, transaction, version, force: true) : null;
+            if (message is null || transaction.Preview().Version == transaction.BaseVersion)
+            {
+                transaction.Dispose();
+                return RefuseAsync(
+                    StatusCodes.Status409Conflict, screen => screen with { Obstacle = obstacle, IsUndoneAlready = obstacle is null });
+            }
+
+            message = string.IsNullOrEmpty(reason) ? message : $"Revert version {version}: {reason}";
+            var result = hub.Writes.Submit(transaction, account, message, new WriteChecks(context.MessageLanguages()));
+            context.SeeOtherAt(new Frame(context).To(result.Proposal is { } id ? $"proposals/{id}" : $"history/{result.Version}"));
+            return Task.CompletedTask;
+        }
+        catch (Exception error) when (Problem.Of(error) is { } problem)
+        {
+            return RefuseAsync(problem.Status, screen => screen with { Problem = problem });
+        }
+
+        Task RefuseAsync(int status, Func<CommitScreen, CommitScreen> explain)
+        {
+            context.Response.StatusCode = status;
+            return ShowAsync(context, hub, screen => explain(screen) with { Reason = reason });
+        }
+    }
+}

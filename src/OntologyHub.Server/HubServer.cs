@@ -118,7 +118,7 @@ internal sealed class HubServer : IAsyncDisposable
         builder.Services.AddRoutingCore();
         builder.Services.AddSingleton<IHostLifetime, CallerLifetime>();
         builder.Services.Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(2));
-        builder.Services.AddSingleton(_ => new Logins(hub));
+        builder.Services.AddSingleton(_ => new Logins(hub, options.Provider));
         builder.Services.AddSingleton(_ => new UploadShelf(options, TimeProvider.System));
         OpenApiRoutes.AddServices(builder.Services);
 
@@ -143,6 +143,7 @@ internal sealed class HubServer : IAsyncDisposable
         CommitRoutes.Map(routes);
         LoginRoutes.Map(routes);
         ConceptFormRoutes.Map(routes);
+        ResourceFormRoutes.Map(routes);
         ProposalRoutes.Map(routes);
         ProposalPageRoutes.Map(routes);
         HistoryRoutes.Map(routes);

@@ -23,6 +23,8 @@ public sealed class CommandTests : IDisposable
     [InlineData(2, "--timeout", "query", "ASK {}", "--timeout", "soon")]
     [InlineData(2, "--memory-limit", "serve", "--memory-limit", "512")]
     [InlineData(2, "--allow-remote", "update", "CLEAR ALL", "--allow-remote", "x.example")]
+    [InlineData(2, "needs both", "serve", "--oidc-client-id", "hub")]
+    [InlineData(2, "must be an https address", "serve", "--oidc-client-id", "hub", "--oidc-authority", "ftp://127.0.0.1/")]
     [InlineData(2, "cannot name an account", "user", "add", "a b")]
     [InlineData(1, "no store", "token", "create", "nobody")]
     public async Task A_bad_call_says_why_and_creates_no_store(int exitCode, string mention, params string[] arguments)
@@ -101,6 +103,25 @@ public sealed class CommandTests : IDisposable
         var loaded = await _here.RunAsync(
             "update", $"LOAD <{remote.Address}a>", "--allow-remote", remote.Address, "--format", "json");
         Assert.Equal((1, 1), (loaded.Number("added"), remote.Requests.Count));
+    }
+
+    [Fact]
+    public async Task An_account_is_limited_and_changed_and_its_password_comes_from_a_pipe()
+    {
+        string[] add = ["user", "add", "anna", "--scheme", "grnti", "--collection", "theses", "--password-stdin", "--empty"];
+        (await _here.PipeAsync("short\n", add)).Failed(1, "8 characters");
+        (await _here.PipeAsync("an invented password\n", add)).Succeeded();
+        (await _here.RunAsync("user", "set", "anna", "--role", "reviewer", "--oidc-identity", "anna@example.org")).Succeeded();
+        (await _here.RunAsync("user", "add", "boris", "--oidc-identity", "anna@example.org")).Failed(1, "anna has the identity");
+        Assert.Matches("anna +reviewer .* scheme/grnti collection/theses", (await _here.RunAsync("user", "list")).Output);
+
+        using var server = await ServerProcess.StartAsync(_here);
+        Assert.Contains("--role admin", await server.Process.StandardError.ReadLineAsync(), StringComparison.Ordinal);
+        var token = (await server.Client.GetStringAsync("login")).Split("name=\"antiforgery\" value=\"")[1].Split('"')[0];
+        using var form = new FormUrlEncodedContent(
+            [new("antiforgery", token), new("name", "anna"), new("password", "an invented password")]);
+        using var answer = await server.Client.PostAsync("login?return=proposals", form);
+        Assert.Contains("Reviewer: grnti, theses", await answer.Content.ReadAsStringAsync(), StringComparison.Ordinal);
     }
 
     [Fact]

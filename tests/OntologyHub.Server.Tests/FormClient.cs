@@ -49,6 +49,18 @@ internal sealed partial class FormClient(TestHub hub)
 
     public static string TextOf(Answer page) => WebUtility.HtmlDecode(page.Text);
 
+    public static List<string> ValuesOf(Answer page, string name) =>
+        [.. FieldsOf(page).Where(field => field.Name == name && field.Value != "").Select(field => field.Value)];
+
+    /// <summary>The text of the messages and the hint that describe a field.</summary>
+    public static string NotesAt(Answer page, string name)
+    {
+        var tag = Control().Matches(page.Text).First(control => Attribute(control.Groups["tag"].Value, "name") == name).Value;
+        return Attribute(tag, "aria-describedby") is { } id
+            ? WebUtility.HtmlDecode(page.Text.Split($"<div id=\"{id}\">")[1].Split("</div>")[0])
+            : "";
+    }
+
     public Task<Answer> GetAsync(string path) => SendAsync("GET", path, body: null);
 
     public async Task<Answer> SubmitAsync(string path, params (string Name, string Value)[] typed) =>

@@ -78,7 +78,8 @@ internal sealed class TestHub : IAsyncDisposable
     }
 
     public static async Task<TestHub> StartAsync(
-        SparqlOptions? sparql = null, string? baseIri = null, bool bundled = false, bool examples = false)
+        SparqlOptions? sparql = null, string? baseIri = null, bool bundled = false, bool examples = false,
+        Accounts.OidcProvider? provider = null)
     {
         var folder = new TemporaryFolder();
         var notices = new ConcurrentQueue<string>();
@@ -93,6 +94,7 @@ internal sealed class TestHub : IAsyncDisposable
         {
             Addresses = [new ListenAddress("127.0.0.1", 0)],
             Sparql = sparql ?? new SparqlOptions(),
+            Provider = provider,
         };
         return new TestHub(folder, await HubServer.StartAsync(options), notices);
     }

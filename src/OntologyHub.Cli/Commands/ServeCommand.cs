@@ -16,6 +16,7 @@ internal static class ServeCommand
     public static Command Create() => new Command("serve", "Serve the store over HTTP until interrupted.")
     {
         Urls, EngineOptions.StrictDataset, EngineOptions.AllowRemote, EngineOptions.Timeout, EngineOptions.MemoryLimit,
+        OidcOptions.Authority, OidcOptions.ClientId, OidcOptions.ClientSecret,
     }.RunsAsync(RunAsync);
 
     private static async Task RunAsync(ParseResult call, CancellationToken cancellation)
@@ -25,6 +26,7 @@ internal static class ServeCommand
         {
             Addresses = [.. urls.SelectMany(list => list.TrimEnd(';').Split(';')).Select(ParseAddress)],
             Sparql = EngineOptions.Of(call, defaultTimeout: DefaultTimeout),
+            Provider = OidcOptions.Of(call),
         };
         CompileAhead(options.Hub.Folder);
         await using var server = await HubServer.StartAsync(options, cancellation);

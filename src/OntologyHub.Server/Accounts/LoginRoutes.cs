@@ -21,6 +21,8 @@ internal static class LoginRoutes
         routes.Get("/login", ShowAsync, Page.Operation("The form to log in.", back));
         routes.Map(HttpMethods.Post, "/login", LogInAsync, PostedForm.Operation("Logs in with a name and a password.", back));
         routes.Map(HttpMethods.Post, "/logout", LogOutAsync, PostedForm.Operation("Logs out."));
+        routes.Get(OidcLogin.Path, OidcLogin.HandleAsync, Page.Operation(
+            "Leads to the OpenID Connect provider, and takes its answer.", back));
     }
 
     private static string ReturnOf(HttpContext context) =>

@@ -11,7 +11,7 @@ internal static class LoginServices
 {
     public const string Scheme = CookieAuthenticationDefaults.AuthenticationScheme;
 
-    public static ServiceProvider Build(Hub hub, string cookieName)
+    public static ServiceProvider Build(Hub hub, string cookieName, OidcProvider? provider)
     {
         var services = new ServiceCollection().AddLogging().AddSingleton<LoginLimiter>();
         services.AddDataProtection()
@@ -23,7 +23,7 @@ internal static class LoginServices
             antiforgery.HeaderName = Visit.TokenHeader;
             antiforgery.SuppressXFrameOptionsHeader = true;
         });
-        services.AddAuthentication().AddCookie(Scheme, login =>
+        var authentication = services.AddAuthentication().AddCookie(Scheme, login =>
         {
             login.Cookie = new HubCookie(hub) { Name = cookieName };
             login.ExpireTimeSpan = TimeSpan.FromDays(7);
@@ -34,6 +34,11 @@ internal static class LoginServices
             login.Events.OnSigningIn = signing => LeavePathToBrowser(signing.CookieOptions);
             login.Events.OnSigningOut = signing => LeavePathToBrowser(signing.CookieOptions);
         });
+        if (provider is not null)
+        {
+            OidcLogin.Add(authentication, hub, provider);
+        }
+
         return services.BuildServiceProvider();
     }
 

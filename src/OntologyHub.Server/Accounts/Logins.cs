@@ -13,13 +13,15 @@ internal sealed class Logins : IDisposable
     private readonly Task<Hub> _opening;
     private readonly Lazy<ServiceProvider> _services;
 
-    public Logins(Task<Hub> opening)
+    public Logins(Task<Hub> opening, OidcProvider? provider)
     {
-        _opening = opening;
-        _services = new(() => LoginServices.Build(Hub, CookieName));
+        (_opening, Provider) = (opening, provider);
+        _services = new(() => LoginServices.Build(Hub, CookieName, provider));
     }
 
     public Hub Hub => _opening.Result;
+
+    public OidcProvider? Provider { get; }
 
     public IServiceProvider Services => _services.Value;
 

@@ -22,6 +22,8 @@ internal sealed class Visit(HttpContext context, Logins logins)
 
     public Hub Hub => logins.Hub;
 
+    public OidcProvider? Provider => logins.Provider;
+
     /// <summary>The account as the store has it now. It says what to show, and is no authority for a write.</summary>
     public Account? Account { get; private set; }
 

@@ -11,6 +11,12 @@ internal static class Graphs
     /// <summary>As <see cref="NameOf"/>, with "default" for the unnamed graph, as commands take it.</summary>
     public static string LabelOf(Term? graph) => NameOf(graph) ?? "default";
 
+    /// <summary>As <see cref="LabelOf"/>, but one of the hub's own graphs goes by its id.</summary>
+    public static string ShortNameOf(Term? graph, string baseIri) =>
+        LabelOf(graph) is var name && name.StartsWith(baseIri + "graph/", StringComparison.Ordinal)
+            ? name[(baseIri + "graph/").Length..]
+            : name;
+
     /// <summary>The unnamed graph, then the others by name.</summary>
     public static IReadOnlyList<GraphSummary> AllGraphs(this Snapshot snapshot) =>
         [snapshot.FindGraph(null)!, .. snapshot.Graphs.OrderBy(graph => NameOf(graph.Name), StringComparer.Ordinal)];

@@ -105,6 +105,5 @@ internal sealed class ChangeReader(HttpContext context, Hub hub, Snapshot snapsh
         return new TextView($"{code.FirstOrDefault()} {name?.Lexical}".Trim());
     }
 
-    private string NameOf(Term? graph) => Graphs.LabelOf(graph) is var name
-        && name.StartsWith(hub.BaseIri + "graph/", StringComparison.Ordinal) ? name[(hub.BaseIri + "graph/").Length..] : name;
+    private string NameOf(Term? graph) => Graphs.ShortNameOf(graph, hub.BaseIri);
 }

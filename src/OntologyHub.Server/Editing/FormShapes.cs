@@ -1,0 +1,134 @@
+using System.Globalization;
+using OntologyHub.Shacl;
+
+namespace OntologyHub.Server.Editing;
+
+/// <summary>Works out a form's fields from the shapes in the store that target some classes.</summary>
+internal sealed class FormShapes(Snapshot snapshot)
+{
+    private static readonly Iri Domain = new(Ns.Rdfs + "domain");
+    private static readonly Iri Range = new(Ns.Rdfs + "range");
+    private static readonly Iri Label = new(Ns.Rdfs + "label");
+    private static readonly Iri ObjectProperty = new(Ns.Owl + "ObjectProperty");
+    private static readonly Iri[] Bounds =
+        [Sh.Of("minInclusive"), Sh.Of("maxInclusive"), Sh.Of("minExclusive"), Sh.Of("maxExclusive")];
+
+    /// <summary>The classes and all those above them, the nearest first.</summary>
+    public List<Term> Above(IEnumerable<Term> classes) => Reachable.From(classes, type => snapshot.Objects(type, Sh.SubClassOf));
+
+    /// <summary>
+    /// The properties that the classes' shapes constrain, those whose domain is one of the classes, and those that the resource has.
+    /// </summary>
+    /// <param name="present">The resource's triples, of which a new one has none.</param>
+    public List<FieldShape> Of(IEnumerable<Term> types, IReadOnlyCollection<Quad> present)
+    {
+        var classes = Above(types);
+        var own = Constraints(classes.SelectMany(type => snapshot.Subjects(Sh.Of("targetClass"), type).Append(type))).ToList();
+        var values = present.ToLookup(quad => quad.Predicate, quad => quad.Object);
+        var properties = own.OrderBy(constraint => Number(constraint.Shape, "order") ?? decimal.MaxValue)
+            .ThenBy(constraint => !(Number(constraint.Shape, "minCount") > 0))
+            .ThenBy(constraint => constraint.Place)
+            .ThenBy(constraint => constraint.Property.Value, StringComparer.Ordinal)
+            .Select(constraint => constraint.Property)
+            .Union(classes.SelectMany(type => snapshot.Subjects(Domain, type)).Concat(values.Select(group => group.Key))
+                .OfType<Iri>().OrderBy(property => property.Value, StringComparer.Ordinal))
+            .Where(property => property != RdfNs.Type);
+        return
+        [
+            .. from property in properties.DefaultIfEmpty(Label)
+               let ofClass = own.FindAll(constraint => constraint.Property == property)
+               let ofUse = Constraints(snapshot.Subjects(Sh.Of("targetSubjectsOf"), property))
+               select Read(property, ofClass, ofUse.Where(constraint => constraint.Property == property), values[property]),
+        ];
+    }
+
+    private IEnumerable<Constraint> Constraints(IEnumerable<Term> nodeShapes) =>
+        from node in Reachable.From(
+            nodeShapes.Where(IsActive), shape => Values(shape, "node").Concat(Members(shape, "and")).Where(IsActive))
+        from shape in Values(node, "property").Where(IsActive)
+        from path in Values(shape, "path")
+        from step in (path is Iri ? [path] : Members(path, "alternativePath")).Index()
+        where step.Item is Iri
+        select new Constraint((Iri)step.Item, shape, IsAlone: path is Iri, step.Index);
+
+    /// <param name="ofUse">Those that apply to whatever has the property. They cannot require it.</param>
+    private FieldShape Read(Iri property, List<Constraint> ofClass, IEnumerable<Constraint> ofUse, IEnumerable<Term> present)
+    {
+        var all = ofClass.Concat(ofUse).ToList();
+        var shapes = all.ConvertAll(constraint => constraint.Shape);
+        var ranges = snapshot.Objects(property, Range).OfType<Iri>().ToList();
+        List<Iri> datatypes = [.. Said(shapes.Concat(shapes.SelectMany(shape => Members(shape, "or"))), "datatype").OfType<Iri>()];
+        datatypes = datatypes.Count > 0 ? datatypes : ranges.FindAll(IsDatatype);
+        var choices = shapes.Select(shape => Members(shape, "in")).FirstOrDefault(members => members.Count > 0)
+            ?? (datatypes is [var only] && only == Xsd.Boolean ? [new Literal("true", only), new Literal("false", only)] : []);
+        var type = Said(shapes, "class").OfType<Iri>().Concat(ranges.Where(range => !IsDatatype(range))).FirstOrDefault();
+        var languages = shapes.SelectMany(shape => Members(shape, "languageIn")).OfType<Literal>().Select(tag => tag.Lexical).ToList();
+        var isUnique = Said(shapes, "uniqueLang").Any(IsTrue);
+        var isLink = type is not null || snapshot.Match(property, RdfNs.Type, ObjectProperty).Any()
+            || Said(shapes, "nodeKind").Any(kind => kind == Sh.Of("IRI") || kind == Sh.Of("BlankNodeOrIRI"));
+        var (kind, types) = choices.Count > 0 ? (FieldKind.Choice, [])
+            : isUnique || languages.Count > 0 || datatypes.Contains(RdfNs.LangString) ? (FieldKind.Texts, [])
+            : datatypes.Count > 0 ? (FieldKind.Typed, datatypes)
+            : isLink ? (FieldKind.Resources, [])
+            : Guess(shapes, present);
+        return new FieldShape(property, kind)
+        {
+            Names = [.. Said(shapes, "name").OfType<Literal>()],
+            Descriptions = [.. Said(shapes, "description").OfType<Literal>()],
+            MinCount = Counts(ofClass, "minCount").DefaultIfEmpty(0).Max(),
+            MaxCount = Counts(all, "maxCount").DefaultIfEmpty(int.MaxValue).Min(),
+            IsUniqueInLanguage = isUnique,
+            Languages = languages,
+            Datatypes = types,
+            Class = type,
+            Choices = choices,
+            IsProminent = ofClass.Exists(constraint => constraint.IsAlone || Number(constraint.Shape, "minCount") > 0)
+                || property == Label,
+        };
+    }
+
+    /// <summary>With no datatype or class to go by: the values that it has, then its bounds or pattern, and else text.</summary>
+    private (FieldKind, List<Iri>) Guess(List<Term> shapes, IEnumerable<Term> present)
+    {
+        var bound = shapes.SelectMany(shape => Bounds.SelectMany(name => snapshot.Objects(shape, name))).FirstOrDefault();
+        return (present.FirstOrDefault(value => value is not BlankNode) ?? bound) switch
+        {
+            Iri => (FieldKind.Resources, []),
+            Literal { Datatype: var type } when type == Xsd.Integer => (FieldKind.Typed, [Xsd.Integer, Xsd.Decimal]),
+            Literal { Language: null, Datatype: var type } when type != Xsd.String => (FieldKind.Typed, [type]),
+            _ => Said(shapes, "pattern").Any() ? (FieldKind.Typed, [Xsd.String]) : (FieldKind.Texts, []),
+        };
+    }
+
+    private static bool IsTrue(Term value) => value is Literal { Lexical: "true" };
+
+    private static bool IsDatatype(Iri range) => range.Value.StartsWith(Xsd.Namespace, StringComparison.Ordinal)
+        || range == RdfNs.LangString;
+
+    /// <summary>A count on a choice of properties is of them all together, and a warning's requires nothing.</summary>
+    private IEnumerable<int> Counts(List<Constraint> constraints, string name) => constraints
+        .Where(constraint => constraint.IsAlone && Values(constraint.Shape, "severity").All(level => level == Sh.Violation))
+        .Select(constraint => Number(constraint.Shape, name))
+        .OfType<decimal>()
+        .Select(count => (int)Math.Clamp(count, 0, int.MaxValue));
+
+    private bool IsActive(Term shape) => !Values(shape, "deactivated").Any(IsTrue);
+
+    private IEnumerable<Term> Values(Term shape, string name) => snapshot.Objects(shape, Sh.Of(name));
+
+    private IEnumerable<Term> Said(IEnumerable<Term> shapes, string name) =>
+        shapes.SelectMany(shape => Values(shape, name)).Distinct();
+
+    private decimal? Number(Term shape, string name) => Values(shape, name).FirstOrDefault() is Literal value
+        && decimal.TryParse(value.Lexical, CultureInfo.InvariantCulture, out var number) ? number : null;
+
+    private List<Term> Members(Term shape, string name) =>
+    [
+        .. Reachable.From(Values(shape, name).Take(1), cell => snapshot.Objects(cell, RdfNs.Rest).Take(1))
+            .SelectMany(cell => snapshot.Objects(cell, RdfNs.First)),
+    ];
+
+    /// <param name="IsAlone">False where the shape's path is a choice of properties.</param>
+    /// <param name="Place">Its place in that choice.</param>
+    private sealed record Constraint(Iri Property, Term Shape, bool IsAlone, int Place);
+}

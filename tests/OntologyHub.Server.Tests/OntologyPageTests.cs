@@ -37,7 +37,8 @@ public sealed class OntologyPageTests
             "← eats at least one of these: of the class lion a literal",
             "A special case of javascript:alert(1) schema:Thing",
             "2 instances With its subclasses: 3");
-        Assert.All(["<b>", "href=\"javascript", "777"], text => Assert.DoesNotContain(text, page.Text.Split("<main")[1], StringComparison.Ordinal));
+        Assert.All(["<b>", "href=\"javascript", "777"],
+            text => Assert.DoesNotContain(text, page.Text.Split("<main")[1], StringComparison.Ordinal));
 
         (await hub.GetAsync("page/zoo/purr", Browser)).Says("Datatype property purr", "For: <b>cat</b> purr exactly one value");
         (await hub.GetAsync("page/zoo", Browser)).Says("Classes animal <b>cat</b> lion being animal Properties");
@@ -49,8 +50,10 @@ public sealed class OntologyPageTests
     {
         await using var hub = await StartAsync(bundled: true);
         var overview = (await hub.GetAsync("page/ontology/", Browser)).Text;
-        const string Terms = "SELECT ?t { VALUES ?k { owl:Class owl:ObjectProperty owl:DatatypeProperty } ?t a ?k ; rdfs:isDefinedBy [] }";
-        var paths = (await hub.QueryAsync(Terms, "&format=csv")).Text.Split("\r\n")[1..^1].Select(iri => "page/" + iri[hub.BaseIri.Length..]).ToList();
+        const string Terms =
+            "SELECT ?t { VALUES ?k { owl:Class owl:ObjectProperty owl:DatatypeProperty } ?t a ?k ; rdfs:isDefinedBy [] }";
+        var paths = (await hub.QueryAsync(Terms, "&format=csv")).Text.Split("\r\n")[1..^1]
+            .Select(iri => "page/" + iri[hub.BaseIri.Length..]).ToList();
         Assert.NotEmpty(paths);
         foreach (var path in paths)
         {
@@ -58,7 +61,8 @@ public sealed class OntologyPageTests
             (await hub.GetAsync(path, Browser)).Says("Place in the tree");
         }
 
-        Assert.DoesNotContain("Place in the tree", (await hub.GetAsync("page/id/resource-type/database", Browser)).Words(), StringComparison.Ordinal);
+        Assert.DoesNotContain(
+            "Place in the tree", (await hub.GetAsync("page/id/resource-type/database", Browser)).Words(), StringComparison.Ordinal);
     }
 
     [Fact]

@@ -17,6 +17,7 @@ internal static partial class PageText
     public static void Says(this Answer page, params string[] passages)
     {
         var words = page.Words();
-        Assert.All(passages, passage => Assert.True(words.Contains(passage, StringComparison.Ordinal), $"No «{passage}» in:{words}"));
+        Assert.All(
+            passages, passage => Assert.True(words.Contains(passage, StringComparison.Ordinal), $"No «{passage}» in:{words}"));
     }
 }

@@ -33,7 +33,8 @@ public sealed partial class QueryFormTests
         await using var hub = await StartAsync();
         await hub.InsertAsync("GRAPH <urn:g> { <urn:a> <urn:b> 'one' } GRAPH <urn:h> { <urn:a> <urn:b> 'two' }");
         var body = System.Text.Encoding.UTF8.GetBytes("query=" + Escape(head + " { ?s ?p ?o }"));
-        var page = await hub.SendAsync("POST", "sparql?default-graph-uri=urn:g", body, ("Content-Type", Form), ("Accept", Browser));
+        var page = await hub.SendAsync(
+            "POST", "sparql?default-graph-uri=urn:g", body, ("Content-Type", Form), ("Accept", Browser));
 
         var link = Download.Matches(page.Text).Single(match => match.Groups["file"].Value == file).Groups["link"].Value;
         var result = await hub.GetAsync(hub.Follow("sparql", WebUtility.HtmlDecode(link)), Browser);

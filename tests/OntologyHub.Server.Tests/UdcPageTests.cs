@@ -31,8 +31,10 @@ public sealed class UdcPageTests
     public async Task Every_fault_of_a_short_number_is_translated()
     {
         await using var hub = await StartAsync();
-        string[] pieces = ["", "5", "6211", ".", ".3", "/", "/4", "(", ")", "[", "]", "\"", "+", ",", "-", "=", "*", "я", "#", " 7"];
-        foreach (var number in from first in pieces from second in pieces from start in new[] { "", "5" } select start + first + second)
+        string[] pieces =
+            ["", "5", "6211", ".", ".3", "/", "/4", "(", ")", "[", "]", "\"", "+", ",", "-", "=", "*", "я", "#", " 7"];
+        foreach (var number in
+            from first in pieces from second in pieces from start in new[] { "", "5" } select start + first + second)
         {
             var error = (await hub.GetAsync("api/udc/parse?number=" + Escape(number))).Json.GetProperty("error").GetString();
             if (error?.Split(": ", 2)[1] is { } fault)

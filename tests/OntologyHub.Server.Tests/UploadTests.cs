@@ -8,7 +8,8 @@ namespace OntologyHub.Server.Tests;
 
 public sealed class UploadTests
 {
-    private const string Table = "Код;Название;Атау2;Икс\n1;Физика;Физика ілімі;natural philosophy\n1.1;<b>Оптика</b>;Жарық;optics\n";
+    private const string Table =
+        "Код;Название;Атау2;Икс\n1;Физика;Физика ілімі;natural philosophy\n1.1;<b>Оптика</b>;Жарық;optics\n";
     private const string Small = "code,name\n1,Physics\n2,Chemistry\n";
 
     [Fact]
@@ -18,7 +19,8 @@ public sealed class UploadTests
         var client = await FormClient.LogInAsync(hub, "anna", Role.Reviewer);
         var path = await UploadAsync(client, [("My Table.csv", Table)]);
         var preview = await SettledAsync(client, path);
-        preview.Says("→ my-table", "Read as a table in UTF-8", "The separator is \";\"", "the header is in line 1", "2 concepts added");
+        preview.Says(
+            "→ my-table", "Read as a table in UTF-8", "The separator is \";\"", "the header is in line 1", "2 concepts added");
         Assert.DoesNotContain("<b>", preview.Text, StringComparison.Ordinal);
 
         (string, string)[] roles = [("role-2", "name"), ("language-2", "kk"), ("role-3", "synonyms"), ("language-3", "en")];
@@ -39,7 +41,7 @@ public sealed class UploadTests
         var path = await UploadAsync(client, [("t.csv", "code;synonyms\n1;Physics\n2;Chemistry\n")]);
         client.Language = "ru";
         (await SettledAsync(client, path)).Says("t.csv: Нет столбца с названиями.");
-        (await ActAsync(client, path, "preview", ("role-1", "name"))).Says("2 понятий добавлено", "1 Physics");
+        (await ActAsync(client, path, "preview", ("role-1", "name"))).Says("2 понятия добавлено", "1 Physics");
         (await ActAsync(client, path, "guess")).Says("Нет столбца с названиями.");
     }
 
@@ -49,7 +51,8 @@ public sealed class UploadTests
         await using var hub = await StartAsync();
         var client = await FormClient.LogInAsync(hub, "anna", Role.Reviewer);
         var path = await UploadAsync(
-            client, [("ru.csv", "code;name;note\n1;Физика;наука\n"), ("en.csv", "code;name;note\n1;Physics;science\n")], ("target", "own"));
+            client, [("ru.csv", "code;name;note\n1;Физика;наука\n"), ("en.csv", "code;name;note\n1;Physics;science\n")],
+            ("target", "own"));
         await ActAsync(client, path, "preview", ("role-2", "definition"));
         await ActAsync(client, path, "import");
         Assert.True(await hub.AskAsync("<id/own/1> skos:prefLabel 'Физика'@ru, 'Physics'@en ; skos:definition 'science'@en"));
@@ -63,7 +66,7 @@ public sealed class UploadTests
         var client = await FormClient.LogInAsync(hub, "anna", Role.Reviewer);
         var path = await UploadAsync(client, [("own.csv", "code,name\n1,Physical science\n")]);
         (await SettledAsync(client, path)).Says("The import would exclude 1 of the 2 concepts");
-        (await ActAsync(client, path, "preview", ("force", "true"))).Says("1 concepts excluded", "Physics Physical science");
+        (await ActAsync(client, path, "preview", ("force", "true"))).Says("1 concept excluded", "Physics Physical science");
 
         await hub.InsertAsync("GRAPH <graph/own> { <id/own/1> skos:altLabel 'Meanwhile'@en }");
         (await ActAsync(client, path, "import")).Says("The data in the hub changed after your preview.");
@@ -129,11 +132,13 @@ public sealed class UploadTests
     public async Task An_upload_needs_a_token_is_bounded_and_belongs_to_its_uploader()
     {
         await using var hub = await StartAsync();
-        var (anna, boris) = (await FormClient.LogInAsync(hub, "anna", Role.Reviewer), await FormClient.LogInAsync(hub, "boris", Role.Admin));
+        var (anna, boris) =
+            (await FormClient.LogInAsync(hub, "anna", Role.Reviewer), await FormClient.LogInAsync(hub, "boris", Role.Admin));
         Assert.Equal(Forbidden, (await PostFilesAsync(anna, [("a.csv", Small)], ("antiforgery", "stale"))).Status);
         Assert.Equal(BadRequest, (await PostFilesAsync(anna, [])).Status);
         Assert.Equal(RequestEntityTooLarge, (await PostFilesAsync(anna, [.. Enumerable.Repeat(("a.csv", Small), 31)])).Status);
-        Assert.Equal(BadRequest, (await anna.SendAsync("POST", "upload", "--b\r\n", ("Content-Type", "multipart/form-data; boundary=b"))).Status);
+        Assert.Equal(BadRequest,
+            (await anna.SendAsync("POST", "upload", "--b\r\n", ("Content-Type", "multipart/form-data; boundary=b"))).Status);
 
         var paths = new List<string>();
         for (var count = 0; count <= UploadShelf.MostOfOneAccount; count++)
@@ -194,7 +199,8 @@ public sealed class UploadTests
 
     private static async Task<Answer> ActAsync(FormClient client, string path, string act, params (string, string)[] typed)
     {
-        Assert.Equal(SeeOther, (await client.SubmitAsync(await SettledAsync(client, path), path, [("act", act), .. typed])).Status);
+        Assert.Equal(
+            SeeOther, (await client.SubmitAsync(await SettledAsync(client, path), path, [("act", act), .. typed])).Status);
         return await SettledAsync(client, path);
     }
 

@@ -25,7 +25,8 @@ public sealed class QueryPageTests(Chromium chromium)
         await Expect(page.Locator("#results h2")).ToHaveTextAsync("The first 1,000 rows");
         var download = await page.RunAndWaitForDownloadAsync(() => visitor.Link("CSV").ClickAsync());
         Assert.Equal("results.csv", download.SuggestedFilename);
-        Assert.InRange((await File.ReadAllLinesAsync(await download.PathAsync(), TestContext.Current.CancellationToken)).Length, 4000, 5000);
+        Assert.InRange(
+            (await File.ReadAllLinesAsync(await download.PathAsync(), TestContext.Current.CancellationToken)).Length, 4000, 5000);
 
         await page.GoBackAsync();
         await Expect(Editor(page)).ToContainTextAsync("The top GRNTI rubrics");
@@ -48,7 +49,8 @@ public sealed class QueryPageTests(Chromium chromium)
     public async Task The_editor_completes_the_terms_of_the_store_by_name_and_by_label()
     {
         await using var hub = await TestHub.StartAsync(bundled: true);
-        await hub.InsertAsync("<urn:x> <http://example.org/onlyUsed> 1 . <urn:y> a owl:Class ; rdfs:label '<b>ёж</b> ушастый'@ru");
+        await hub.InsertAsync(
+            "<urn:x> <http://example.org/onlyUsed> 1 . <urn:y> a owl:Class ; rdfs:label '<b>ёж</b> ушастый'@ru");
         await using var visitor = await OpenEditorAsync(hub, new() { Locale = "ru" });
         var (page, offers) = (visitor.Page, visitor.Page.Locator(".CodeMirror-hint"));
 
@@ -75,8 +77,8 @@ public sealed class QueryPageTests(Chromium chromium)
     [Fact]
     public async Task An_error_is_marked_in_the_editor_and_results_stay_text_and_can_be_sorted()
     {
-        await using var hub = await TestHub.StartAsync();
-        await using var visitor = await OpenEditorAsync(hub, new() { Locale = "ru" });
+        await using var hub = await TestHub.StartAsync(baseIri: "http://hub.example/under/");
+        await using var visitor = await OpenEditorAsync(hub, new() { Locale = "ru" }, "under/");
         var page = visitor.Page;
         visitor.ExpectedStatuses.Add(400);
 
@@ -86,11 +88,13 @@ public sealed class QueryPageTests(Chromium chromium)
         await page.Locator(".parseErrorIcon").HoverAsync(new() { Force = true });
         await visitor.InspectAsync("query-error");
 
-        await RunAsync(page, "SELECT * { VALUES (?n ?x) { (10 <javascript:alert(1)>) (-2.5 '<img src=x onerror=alert(1)>') (9 1) } }");
+        await RunAsync(
+            page, "SELECT * { VALUES (?n ?x) { (10 <javascript:alert(1)>) (-2.5 '<img src=x onerror=alert(1)>') (9 1) } }");
         await Expect(page.Locator("#results")).ToContainTextAsync("<img src=x onerror=alert(1)>");
         await Expect(page.Locator("a[href^='javascript' i], #results img, .fault")).ToHaveCountAsync(0);
         await visitor.Button("n").ClickAsync();
         await Expect(page.Locator("#results td:first-child .text")).ToHaveTextAsync(["-2.5", "9", "10"]);
+        Assert.StartsWith(hub.Address + "under/sparql?query=", page.Url, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -126,14 +130,14 @@ public sealed class QueryPageTests(Chromium chromium)
         await page.Keyboard.PressAsync("Control+Enter");
     }
 
-    private async Task<Visitor> OpenEditorAsync(TestHub hub, BrowserNewContextOptions options)
+    private async Task<Visitor> OpenEditorAsync(TestHub hub, BrowserNewContextOptions options, string subPath = "")
     {
         if (!Assets.Has("yasgui.js"))
         {
             TestData.Missing("The build has no YASGUI. Install npm, go online and build again.");
         }
 
-        var visitor = await chromium.VisitAsync(hub.Address, options);
+        var visitor = await chromium.VisitAsync(hub.Address + subPath, options);
         await visitor.OpenAsync("sparql");
         await Expect(Editor(visitor.Page)).ToBeVisibleAsync();
         return visitor;

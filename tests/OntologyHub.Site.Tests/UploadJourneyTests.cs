@@ -53,12 +53,14 @@ public sealed class UploadJourneyTests(Chromium chromium)
     [Fact]
     public async Task The_columns_of_a_table_in_an_old_encoding_are_corrected_in_the_preview()
     {
-        await using var hub = await TestHub.StartAsync();
-        await using var visitor = await OpenAsync(hub, Role.Reviewer, "upload", new() { Locale = "en" });
+        await using var hub = await TestHub.StartAsync(baseIri: "http://hub.example/under/");
+        await using var visitor = await OpenAsync(hub, Role.Reviewer, "under/upload", new() { Locale = "en" });
         var page = visitor.Page;
-        const string Table = "Рубрикатор института\nШифр;Наименование;Ещё\n1;Физика твёрдого тела;Solids\n1.1;Полупроводники;Chips\n";
+        const string Table =
+            "Рубрикатор института\nШифр;Наименование;Ещё\n1;Физика твёрдого тела;Solids\n1.1;Полупроводники;Chips\n";
         var bytes = CodePagesEncodingProvider.Instance.GetEncoding(1251)!.GetBytes(Table);
-        await page.Locator("#files").SetInputFilesAsync(new FilePayload { Name = "рубрики.csv", MimeType = "text/csv", Buffer = bytes });
+        await page.Locator("#files").SetInputFilesAsync(
+            new FilePayload { Name = "рубрики.csv", MimeType = "text/csv", Buffer = bytes });
         await page.Locator("#target").FillAsync("own");
         await visitor.Button("Upload and preview").ClickAsync();
         await Expect(visitor.Main).ToContainTextAsync("рубрики.csv: Read as a table in Windows-1251.");
@@ -70,6 +72,7 @@ public sealed class UploadJourneyTests(Chromium chromium)
         await Expect(page.Locator(".sample-tree")).ToContainTextAsync("1.1 Chips");
         await visitor.Button("Import now").ClickAsync();
         await Expect(visitor.Link("Open the scheme")).ToBeVisibleAsync();
+        Assert.StartsWith(hub.Address + "under/upload/", page.Url, StringComparison.Ordinal);
         Assert.True(await hub.AskAsync("<id/own/1.1> skos:prefLabel 'Chips'@en, 'Полупроводники'@ru"));
     }
 

@@ -24,7 +24,8 @@ internal sealed record Diagram(IReadOnlyDictionary<Iri, Cell> Cells, IReadOnlyLi
         var arrows = links.GroupBy(link => (link.From, link.To))
             .Select(same => new Arrow(same.Key.From, same.Key.To, [.. same.Select(link => link.Property).OfType<Iri>()]))
             .OrderByDescending(arrow => arrow.Properties.Count)
-            .DistinctBy(arrow => string.CompareOrdinal(arrow.From.Value, arrow.To.Value) < 0 ? (arrow.From, arrow.To) : (arrow.To, arrow.From))
+            .DistinctBy(arrow =>
+                string.CompareOrdinal(arrow.From.Value, arrow.To.Value) < 0 ? (arrow.From, arrow.To) : (arrow.To, arrow.From))
             .ToList();
         var chosen = Choose(model, arrows, [.. classes]);
         arrows.RemoveAll(arrow => !chosen.Contains(arrow.From) || !chosen.Contains(arrow.To));
@@ -35,18 +36,22 @@ internal sealed record Diagram(IReadOnlyDictionary<Iri, Cell> Cells, IReadOnlyLi
         }
 
         var cells = GridLayout.Of(
-            chosen.Count, [.. arrows.Select(arrow => new Edge(chosen.IndexOf(arrow.From), chosen.IndexOf(arrow.To), arrow.Properties.Count > 0))]);
+            chosen.Count, [.. arrows.Select(arrow =>
+                new Edge(chosen.IndexOf(arrow.From), chosen.IndexOf(arrow.To), arrow.Properties.Count > 0))]);
         return new Diagram(chosen.Zip(cells).ToDictionary(), arrows, classes.ToHashSet());
     }
 
-    /// <summary>Takes one class at a time: that of which most is said, with a bonus for each link to those already taken.</summary>
+    /// <summary>
+    /// Takes one class at a time: that of which most is said, with a bonus for each link to those already taken.
+    /// </summary>
     private static List<Iri> Choose(Model model, List<Arrow> arrows, HashSet<Iri> subject)
     {
         var neighbours = arrows.SelectMany(arrow => new[] { (arrow.From, arrow.To), (From: arrow.To, To: arrow.From) })
             .ToLookup(pair => pair.From, pair => pair.To);
         var weights = neighbours.ToDictionary(
             type => type.Key,
-            type => type.Count() + model.Snapshot.Match(type.Key, null, null).Count() + model.Subjects(Domain, type.Key).Count());
+            type => type.Count() + model.Snapshot.Match(type.Key, null, null).Count()
+                + model.Subjects(Domain, type.Key).Count() + model.Subjects(DisjointWith, type.Key).Count());
         var chosen = new List<Iri>();
         while (chosen.Count < Math.Min(MostClasses, neighbours.Count))
         {

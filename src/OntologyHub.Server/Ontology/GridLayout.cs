@@ -42,7 +42,9 @@ internal sealed class GridLayout
     private static int Turn(Cell a, Cell b, Cell c) =>
         ((b.Column - a.Column) * (c.Row - a.Row)) - ((b.Row - a.Row) * (c.Column - a.Column));
 
-    /// <summary>Whether the line from a to b meets the box of a node, which fills about two thirds by a half of its cell.</summary>
+    /// <summary>
+    /// Whether the line from a to b meets the box of a node, which fills about two thirds by a half of its cell.
+    /// </summary>
     private static bool Meets(Cell a, Cell b, Cell box) =>
         (box.Column - a.Column) * (box.Column - b.Column) <= 0 && (box.Row - a.Row) * (box.Row - b.Row) <= 0
         && 100 * Math.Abs(Turn(a, b, box)) < (37 * Math.Abs(b.Row - a.Row)) + (26 * Math.Abs(b.Column - a.Column));

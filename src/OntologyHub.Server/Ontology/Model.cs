@@ -26,13 +26,16 @@ internal sealed class Model(Hub hub, Snapshot snapshot, Labels labels, IReadOnly
         return Home(one) == Home(other);
     }
 
-    public IEnumerable<Term> Values(Term subject, Iri property) => snapshot.Match(subject, property, null).Select(quad => quad.Object);
+    public IEnumerable<Term> Values(Term subject, Iri property) =>
+        snapshot.Match(subject, property, null).Select(quad => quad.Object);
 
-    public IEnumerable<Term> Subjects(Iri property, Term value) => snapshot.Match(null, property, value).Select(quad => quad.Subject);
+    public IEnumerable<Term> Subjects(Iri property, Term value) =>
+        snapshot.Match(null, property, value).Select(quad => quad.Subject);
 
     public bool IsA(Term resource, params Iri[] types) => types.Any(type => snapshot.Match(resource, RdfNs.Type, type).Any());
 
-    public bool IsTrue(Term resource, Iri flag) => Values(resource, flag).Any(value => value is Literal { Lexical: "true" or "1" });
+    public bool IsTrue(Term resource, Iri flag) =>
+        Values(resource, flag).Any(value => value is Literal { Lexical: "true" or "1" });
 
     /// <summary>A descriptor may be a class too, but it is documented as a concept.</summary>
     public bool IsDescriptor(Iri resource) =>
@@ -77,14 +80,16 @@ internal sealed class Model(Hub hub, Snapshot snapshot, Labels labels, IReadOnly
         select property));
 
     public List<Iri> Sorted(IEnumerable<Term> terms) =>
-        [.. terms.OfType<Iri>().Distinct().OrderBy(term => labels.Link(term).Text, _alphabet).ThenBy(term => term.Value, _alphabet)];
+        [.. terms.OfType<Iri>().Distinct().OrderBy(term => labels.Link(term).Text, _alphabet)
+            .ThenBy(term => term.Value, _alphabet)];
 
     public string ShortName(Iri term) => labels.Links.Link(term).Text;
 
     public TextView? Definition(Term resource) =>
         Best(Definitions.Select(property => Values(resource, property).ToList()).FirstOrDefault(texts => texts.Count > 0) ?? []);
 
-    public TextView? Best(IEnumerable<Term> texts) => texts.OfType<Literal>().MinBy(text => labels.Rank(text.Language)) is { } best
+    public TextView? Best(IEnumerable<Term> texts) => texts.OfType<Literal>().MinBy(text => labels.Rank(text.Language))
+        is { } best
         ? new TextView(best.Lexical, best.Language)
         : null;
 
@@ -94,7 +99,8 @@ internal sealed class Model(Hub hub, Snapshot snapshot, Labels labels, IReadOnly
         Iri iri => labels.Link(iri),
         Literal => labels.Links.Show(term),
         _ when depth == 0 => new TextView("…"),
-        _ when Values(term, RdfNs.First).Any() => new ListView([.. Members(term).Take(50).Select(member => Show(member, depth - 1))]),
+        _ when Values(term, RdfNs.First).Any() =>
+            new ListView([.. Members(term).Take(50).Select(member => Show(member, depth - 1))]),
         _ => new NodeView(Statements(term, _ => true, depth - 1)),
     };
 

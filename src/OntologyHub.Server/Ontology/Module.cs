@@ -17,7 +17,8 @@ internal sealed record Module(Iri Iri, IReadOnlyList<Iri> Imported, IReadOnlyLis
 
         var imported = model.Sorted(model.Above(ontology, Imports).Where(other => model.IsA(other, OwlTerms.Ontology)));
         var terms = imported.Append(ontology).SelectMany(part => TermsOf(model, part)).OfType<Iri>().Distinct().ToList();
-        return new Module(ontology, imported, model.Sorted(terms.Where(model.IsClass)), model.Sorted(terms.Where(model.IsProperty)));
+        return new Module(
+            ontology, imported, model.Sorted(terms.Where(model.IsClass)), model.Sorted(terms.Where(model.IsProperty)));
     }
 
     /// <summary>The ontologies that say they define a term, or else those in whose graph it is declared.</summary>
@@ -52,7 +53,8 @@ internal sealed record Module(Iri Iri, IReadOnlyList<Iri> Imported, IReadOnlyLis
             from type in ClassTypes.Concat(PropertyTypes)
             from quad in model.Snapshot.MatchQuads(null, RdfNs.Type, type)
             where (quad.Graph is not null && graphs.Contains(quad.Graph))
-                || (quad.Subject is Iri { Value: var name } && name.LastIndexOfAny(['/', '#']) is > 0 and var end && name[..end] == stem)
+                || (quad.Subject is Iri { Value: var name }
+                    && name.LastIndexOfAny(['/', '#']) is > 0 and var end && name[..end] == stem)
             where !model.Values(quad.Subject, DefinedBy).Any(other => model.IsA(other, OwlTerms.Ontology))
             select quad.Subject);
     }

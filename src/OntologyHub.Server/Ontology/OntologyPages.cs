@@ -14,7 +14,8 @@ internal static class OntologyPages
         var model = ModelOf(context, hub, snapshot);
         var sending = model.IsClass(resource) ? Page.SendAsync<ClassPage>(context, model, resource)
             : model.IsProperty(resource) ? Page.SendAsync<PropertyPage>(context, model, resource)
-            : Module.Of(model, resource) is { IsEmpty: false } module ? Page.SendAsync<OntologyPage>(context, model, resource, module)
+            : Module.Of(model, resource) is { IsEmpty: false } module
+                ? Page.SendAsync<OntologyPage>(context, model, resource, module)
             : null;
         await (sending ?? Task.CompletedTask);
         return sending is not null;

@@ -7,6 +7,7 @@ internal static class OwlTerms
     public static readonly Iri Imports = new(Ns.Owl + "imports");
     public static readonly Iri Version = new(Ns.Owl + "versionInfo");
     public static readonly Iri UnionOf = new(Ns.Owl + "unionOf");
+    public static readonly Iri DisjointWith = new(Ns.Owl + "disjointWith");
     public static readonly Iri SubClassOf = new(Ns.Rdfs + "subClassOf");
     public static readonly Iri SubPropertyOf = new(Ns.Rdfs + "subPropertyOf");
     public static readonly Iri Domain = new(Ns.Rdfs + "domain");

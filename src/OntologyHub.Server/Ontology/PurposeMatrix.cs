@@ -24,7 +24,12 @@ internal sealed class PurposeMatrix(Model model)
     private readonly Iri _isPurposeOf = model.Own("isPurposeOf");
     private readonly Iri _isComplete = model.Own("purposesAreComplete");
 
-    public List<Iri> Purposes => field ??= model.Sorted(model.Subjects(RdfNs.Type, model.Own("Purpose")));
+    /// <summary>Those in most lists come first, as a narrow screen shows only the first few.</summary>
+    public List<Iri> Purposes => field ??=
+    [
+        .. model.Sorted(model.Subjects(RdfNs.Type, model.Own("Purpose")))
+            .OrderByDescending(purpose => Types.Count(type => Lists(type, purpose))),
+    ];
 
     /// <summary>The types that have a list of their own.</summary>
     public List<Iri> Types => field ??= model.Sorted(

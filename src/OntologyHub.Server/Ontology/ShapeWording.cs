@@ -34,10 +34,12 @@ internal sealed partial class ShapeWording(Model model, Words words)
         [("in", Words.Later("one of the values")), ("languageIn", Words.Later("in one of the languages"))];
 
     private static readonly (string Parameter, string Phrase)[] Combined =
-        [("or", Words.Later("at least one of these")), ("xone", Words.Later("just one of these")), ("and", Words.Later("all of these"))];
+        [("or", Words.Later("at least one of these")), ("xone", Words.Later("just one of these")),
+            ("and", Words.Later("all of these"))];
 
     private static readonly (string Parameter, string Phrase)[] Nested =
-        [("not", Words.Later("not this")), ("node", Words.Later("all of these")), ("qualifiedValueShape", Words.Later("some values are"))];
+        [("not", Words.Later("not this")), ("node", Words.Later("all of these")),
+            ("qualifiedValueShape", Words.Later("some values are"))];
 
     private static readonly Dictionary<Term, string> NodeKinds = new()
     {
@@ -55,11 +57,14 @@ internal sealed partial class ShapeWording(Model model, Words words)
     /// <summary>The rules of the shapes that name a class as their target, or that are the class.</summary>
     public List<Rule> OfClass(Iri type)
     {
-        var shapes = model.Subjects(Sh("targetClass"), type).Concat(model.IsA(type, Sh("NodeShape")) ? [type] : []).Where(IsActive);
+        var shapes = model.Subjects(Sh("targetClass"), type).Concat(model.IsA(type, Sh("NodeShape")) ? [type] : [])
+            .Where(IsActive);
         return Ordered(shapes.SelectMany(shape => Values(shape, "property").Where(IsActive).Prepend(shape)).SelectMany(RulesOf));
     }
 
-    /// <summary>The rules about a property, by the classes that they hold for. With no class, they hold wherever it is used.</summary>
+    /// <summary>
+    /// The rules about a property, by the classes that they hold for. With no class, they hold wherever it is used.
+    /// </summary>
     public List<(List<Iri> Classes, List<Rule> Rules)> OfProperty(Iri property)
     {
         var onPath =
@@ -72,12 +77,14 @@ internal sealed partial class ShapeWording(Model model, Words words)
             where isAnywhere || classes.Count > 0
             select (Classes: classes, Shape: path.Subject);
         var onSubjects = model.Subjects(Sh("targetSubjectsOf"), property).Where(IsActive)
+            .Where(shape => Concerns(shape, property))
             .Select(shape => (Classes: new List<Iri>(), Shape: shape));
         return
         [
             .. onPath.Concat(onSubjects).GroupBy(found => string.Join(' ', found.Classes))
                 .OrderBy(group => group.Key, StringComparer.Ordinal)
-                .Select(group => (group.First().Classes, Rules: Ordered(group.Select(found => found.Shape).Distinct().SelectMany(RulesOf))))
+                .Select(group => (group.First().Classes,
+                    Rules: Ordered(group.Select(found => found.Shape).Distinct().SelectMany(RulesOf))))
                 .Where(group => group.Rules.Count > 0),
         ];
     }
@@ -94,6 +101,12 @@ internal sealed partial class ShapeWording(Model model, Words words)
 
     private bool IsActive(Term shape) => !model.IsTrue(shape, Sh("deactivated"));
 
+    /// <summary>A query that never names the property uses it only to find resources, and checks something else.</summary>
+    private bool Concerns(Term shape, Iri property) =>
+        Values(shape, "sparql").SelectMany(query => Values(query, "select")).OfType<Literal>().ToList() is var queries
+        && (queries.Count == 0
+            || queries.Exists(query => query.Lexical.Contains(property.Value.Split('/', '#')[^1], StringComparison.Ordinal)));
+
     private IEnumerable<Rule> RulesOf(Term shape)
     {
         var path = PathOf(shape);
@@ -106,7 +119,8 @@ internal sealed partial class ShapeWording(Model model, Words words)
         // A query cannot be put into words, but its message says what it finds.
         foreach (var query in Values(shape, "sparql").Where(IsActive))
         {
-            yield return new Rule(path, [new(words["checked by a query"], [], [])], MessageOf(query) ?? MessageOf(shape), isWarning);
+            yield return new Rule(
+                path, [new(words["checked by a query"], [], [])], MessageOf(query) ?? MessageOf(shape), isWarning);
         }
     }
 

@@ -151,7 +151,8 @@ internal sealed class SparqlRoutes(SparqlOptions limits)
 
         if (parameters.Has(EditionParameter.Name))
         {
-            throw ProblemException.BadRequest("A past edition cannot be changed. Leave \"edition\" out to update the present data.");
+            throw ProblemException.BadRequest(
+                "A past edition cannot be changed. Leave \"edition\" out to update the present data.");
         }
 
         var options = SparqlRequest.Options(limits, parameters, "using-graph-uri", "using-named-graph-uri");

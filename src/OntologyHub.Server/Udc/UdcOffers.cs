@@ -27,7 +27,8 @@ internal sealed record UdcOffers(IReadOnlyList<ConceptLink> Entries)
             var search = new SearchRequest(words) { Scheme = scheme.Id, LabelLanguages = languages };
             var found = ConceptSearch.Run(hub.Texts, snapshot, hub.BaseIri, search, context.RequestAborted);
             var entries = found.Concepts.Select(hit => hit.Concept).Where(concept => !concept.Excluded).Select(concept =>
-                new ConceptLink(concept.Iri, concept.Notation, concept.Label, concept.Language, Excluded: false, HasChildren: false));
+                new ConceptLink(
+                    concept.Iri, concept.Notation, concept.Label, concept.Language, Excluded: false, HasChildren: false));
             return new([.. entries]) { Sought = words, IsCut = found.More };
         }
 

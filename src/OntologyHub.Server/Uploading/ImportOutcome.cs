@@ -8,7 +8,9 @@ internal sealed record SampleConcept(string? Code, Literal? Name, int Depth);
 /// <summary>A graph that plain RDF fills.</summary>
 internal sealed record FilledGraph(Term? Name, long Before, long After);
 
-/// <summary>What a trial or an import found. It is filled in as the work goes, so a failure still shows how far that got.</summary>
+/// <summary>
+/// What a trial or an import found. It is filled in as the work goes, so a failure still shows how far that got.
+/// </summary>
 internal sealed class ImportOutcome
 {
     public IReadOnlyList<TableSample> Tables { get; set; } = [];

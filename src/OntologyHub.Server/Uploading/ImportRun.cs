@@ -88,7 +88,8 @@ internal sealed class ImportRun(Hub hub, Account author, UploadSettings settings
             try
             {
                 Stage = ImportStage.Reading;
-                Action<ImportRun, IReadOnlyList<UploadedFile>, RemoteAccess> import = settings.IsScheme ? SchemeUpload.Run : RdfUpload.Run;
+                Action<ImportRun, IReadOnlyList<UploadedFile>, RemoteAccess> import =
+                    settings.IsScheme ? SchemeUpload.Run : RdfUpload.Run;
                 import(this, files, server.Sparql.Remote);
                 foreach (var file in Outcome.IsSubmitted ? files : [])
                 {

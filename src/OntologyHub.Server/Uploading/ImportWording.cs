@@ -17,13 +17,19 @@ internal static partial class ImportWording
     [GeneratedRegex(" rows? (?:under the header in row [0-9]+|with no header): ", RegexOptions.NonBacktracking)]
     private static partial Regex ColumnsListed { get; }
 
+    /// <summary>English that a translation takes over inside its gaps: the end of a cut list, and a second place.</summary>
+    [GeneratedRegex(
+        @"(?<= )(?:and (?<more>[0-9,]+) more(?=[.)])|(?:row|line) (?<line>[0-9]+)(?=\)))", RegexOptions.None, Timeout.Infinite)]
+    private static partial Regex Leftover { get; }
+
     /// <summary>Whether a message only says what the sample of a table shows.</summary>
     public static bool ListsColumns(string message) => ColumnsListed.IsMatch(message);
 
     public static (string? Place, string Text) Of(Words words, string message)
     {
         var whole = Sentence(words, message);
-        if (Placed.Match(message) is not { Success: true, Groups: var parts } || (whole != message && !IsFileName(parts["file"].Value)))
+        if (Placed.Match(message) is not { Success: true, Groups: var parts }
+            || (whole != message && !IsFileName(parts["file"].Value)))
         {
             return (null, whole);
         }
@@ -39,7 +45,8 @@ internal static partial class ImportWording
         return (string.Join(", ", place.OfType<string>()), Sentence(words, parts["said"].Value));
     }
 
-    private static bool IsFileName(string text) => Path.GetExtension(text) is ['.', _, ..] extension && extension[1..].All(char.IsLetterOrDigit);
+    private static bool IsFileName(string text) =>
+        Path.GetExtension(text) is ['.', _, ..] extension && extension[1..].All(char.IsLetterOrDigit);
 
     private static string Sentence(Words words, string english)
     {
@@ -51,10 +58,16 @@ internal static partial class ImportWording
 
         if (ReadAs.Match(english) is not { Success: true, Groups: var read })
         {
-            return words.Message(english);
+            return words.Message(english) is var translated && translated == english
+                ? english
+                : Leftover.Replace(translated, left => left.Groups["more"] is { Success: true, Value: var more }
+                    ? words["and {0} more", more]
+                    : words["line {0}", left.Groups["line"].Value]);
         }
 
         var format = words.Message(read["format"].Value);
-        return read["encoding"].Success ? words["Read as {0} in {1}.", format, read["encoding"].Value] : words["Read as {0}.", format];
+        return read["encoding"].Success
+            ? words["Read as {0} in {1}.", format, read["encoding"].Value]
+            : words["Read as {0}.", format];
     }
 }

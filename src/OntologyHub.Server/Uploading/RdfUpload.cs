@@ -12,7 +12,8 @@ internal static class RdfUpload
         var graph = GraphOf(hub, run.Settings.Target);
         run.RequireRightTo(graph);
         using var changes = hub.Store.NewChangeset();
-        var filled = Read(run, files, new RdfReadOptions { BaseIri = hub.BaseIri, Graph = graph, Remote = remote }, changes.Additions);
+        var filled = Read(
+            run, files, new RdfReadOptions { BaseIri = hub.BaseIri, Graph = graph, Remote = remote }, changes.Additions);
         if (changes.AdditionCount == 0)
         {
             throw ProblemException.BadRequest("The files hold no triple.");
@@ -35,7 +36,8 @@ internal static class RdfUpload
             (outcome.Added, outcome.Removed) = write.Sample(ShownTriples);
             outcome.Graphs =
             [
-                .. filled.Select(name => new FilledGraph(name, write.Before.FindGraph(name)?.Count ?? 0, write.After.FindGraph(name)?.Count ?? 0)),
+                .. filled.Select(name =>
+                    new FilledGraph(name, write.Before.FindGraph(name)?.Count ?? 0, write.After.FindGraph(name)?.Count ?? 0)),
             ];
         }
 
@@ -45,7 +47,8 @@ internal static class RdfUpload
     private static Iri GraphOf(Hub hub, string target) => IriReference.IsValid(target) ? new Iri(target)
         : target.Split('/').All(segment => segment != "" && Scheme.Escape(segment) == segment)
             && IriReference.IsValid($"{hub.BaseIri}graph/{target}") ? new Iri($"{hub.BaseIri}graph/{target}")
-        : throw ProblemException.BadRequest($"\"{target}\" names no graph. Give an IRI, or a name of letters, digits and hyphens.");
+        : throw ProblemException.BadRequest(
+            $"\"{target}\" names no graph. Give an IRI, or a name of letters, digits and hyphens.");
 
     /// <returns>The graphs that the files put something in.</returns>
     private static List<Term?> Read(ImportRun run, IReadOnlyList<UploadedFile> files, RdfReadOptions common, IQuadSink sink)

@@ -17,7 +17,8 @@ internal static class SchemeUpload
         var (hub, settings) = (run.Hub, run.Settings);
         var scheme = Scheme.Named(hub.BaseIri, settings.Target);
         run.RequireRightTo(scheme.Graph);
-        var import = Read(run, scheme, Unpack(files), ImportSettings.Parse(setting => settings[setting.Name]) with { Remote = remote });
+        var import = Read(
+            run, scheme, Unpack(files), ImportSettings.Parse(setting => settings[setting.Name]) with { Remote = remote });
 
         using var transaction = run.Begin([scheme.Graph]);
         var report = hub.Import(import, transaction, putsUnderGuard: settings["guard"] is not null, run.Languages);
@@ -40,7 +41,8 @@ internal static class SchemeUpload
             sources.AddRange(SourceFile.Read(file.Name, file.Rewound()));
             if (sources.Sum(source => (long)source.Bytes.Length) > SourceFile.MostBytes)
             {
-                throw new VocabularyException($"Unpacked, the files hold over {SourceFile.MostBytes >> 20} MB. Import them in parts.");
+                throw new VocabularyException(
+                    $"Unpacked, the files hold over {SourceFile.MostBytes >> 20} MB. Import them in parts.");
             }
         }
 
@@ -53,7 +55,8 @@ internal static class SchemeUpload
         try
         {
             return SchemeImport.Read(
-                run.Hub.Store, scheme, sources, options with { OnTable = (grid, layout) => tables.Add((grid, layout)) }, run.Cancellation);
+                run.Hub.Store, scheme, sources,
+                options with { OnTable = (grid, layout) => tables.Add((grid, layout)) }, run.Cancellation);
         }
         finally
         {

@@ -8,7 +8,8 @@ namespace OntologyHub.Server.Uploading;
 internal sealed record SampleColumn(string Role, string Language, Column Read);
 
 /// <summary>The top of a table, and what each column was taken to hold.</summary>
-internal sealed record TableSample(string Name, Row? Header, IReadOnlyList<Row> Rows, int Total, IReadOnlyList<SampleColumn> Columns)
+internal sealed record TableSample(
+    string Name, Row? Header, IReadOnlyList<Row> Rows, int Total, IReadOnlyList<SampleColumn> Columns)
 {
     private const int ShownRows = 8;
     private const int MostTables = 10;
@@ -18,7 +19,8 @@ internal sealed record TableSample(string Name, Row? Header, IReadOnlyList<Row> 
     public static List<TableSample> Of(IReadOnlyList<(Grid Grid, TableLayout Layout)> tables)
     {
         string Shared(int at) =>
-            tables.Select(table => table.Layout.Columns.ElementAtOrDefault(at)?.Language).Distinct().ToList() is [{ } only] ? only : "";
+            tables.Select(table => table.Layout.Columns.ElementAtOrDefault(at)?.Language)
+                .Distinct().ToList() is [{ } only] ? only : "";
         return
         [
             .. tables.Take(MostTables).Select(table => new TableSample(
@@ -53,7 +55,9 @@ internal sealed record TableSample(string Name, Row? Header, IReadOnlyList<Row> 
     private static string Written(SampleColumn column)
     {
         // A header may have named one kind of note, such as historyNote.
-        var role = column is { Role: "note", Read: { Role: ColumnRole.Note, Property: { } kind } } ? Skos.NameOf(kind) : column.Role;
+        var role = column is { Role: "note", Read: { Role: ColumnRole.Note, Property: { } kind } }
+            ? Skos.NameOf(kind)
+            : column.Role;
         var tag = string.Concat(column.Language.Where(sign => char.IsAsciiLetterOrDigit(sign) || sign == '-'));
         return tag != "" && TextRoles.Contains(column.Role) ? $"{role}@{tag}" : role;
     }

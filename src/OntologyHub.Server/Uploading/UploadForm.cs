@@ -5,7 +5,9 @@ using OntologyHub.Server.Accounts;
 
 namespace OntologyHub.Server.Uploading;
 
-/// <summary>Reads the form that brings files. Its antiforgery token comes first, so no stranger's file reaches the disk.</summary>
+/// <summary>
+/// Reads the form that brings files. Its antiforgery token comes first, so no stranger's file reaches the disk.
+/// </summary>
 internal static class UploadForm
 {
     public const int MostMebibytes = 200;
@@ -21,7 +23,8 @@ internal static class UploadForm
         var boundary = MediaTypeHeaderValue.TryParse(context.Request.ContentType, out var type) ? type.Boundary.Value : null;
         if (!MultipartBody.IsOne(context.Request) || boundary is not { Length: > 0 and <= 200 })
         {
-            throw new ProblemException(StatusCodes.Status415UnsupportedMediaType, $"The Content-Type must be {MultipartBody.MediaType}.");
+            throw new ProblemException(
+                StatusCodes.Status415UnsupportedMediaType, $"The Content-Type must be {MultipartBody.MediaType}.");
         }
 
         context.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = MostMebibytes << 20;
@@ -67,7 +70,8 @@ internal static class UploadForm
                 else if (part.AsFormDataSection() is { } field)
                 {
                     var text = new byte[LongestField];
-                    var length = await part.Body.ReadAtLeastAsync(text, text.Length, throwOnEndOfStream: false, context.RequestAborted);
+                    var length = await part.Body.ReadAtLeastAsync(
+                        text, text.Length, throwOnEndOfStream: false, context.RequestAborted);
                     fields.Add(field.Name, Parameters.DecodeUtf8(text.AsSpan(0, length)));
                 }
             }

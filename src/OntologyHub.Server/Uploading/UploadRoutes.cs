@@ -5,7 +5,8 @@ using OntologyHub.Server.Pages;
 namespace OntologyHub.Server.Uploading;
 
 /// <summary>What the first page shows.</summary>
-internal sealed record UploadStart(UploadSettings Settings, IReadOnlyList<string> Schemes, IReadOnlyList<HeldUpload> Held, Problem? Problem);
+internal sealed record UploadStart(
+    UploadSettings Settings, IReadOnlyList<string> Schemes, IReadOnlyList<HeldUpload> Held, Problem? Problem);
 
 /// <summary>Upload, trial and import. Each POST starts work in the background, and leads to the page that watches it.</summary>
 internal sealed class UploadRoutes(UploadShelf shelf)
@@ -32,7 +33,8 @@ internal sealed class UploadRoutes(UploadShelf shelf)
 
     /// <summary>With no target named, the first file's name serves.</summary>
     private static string NameFrom(UploadedFile file) =>
-        string.Concat(file.Name.Split('.')[0].Select(sign => char.IsLetterOrDigit(sign) ? char.ToLowerInvariant(sign) : '-')).Trim('-');
+        string.Concat(file.Name.Split('.')[0].Select(sign => char.IsLetterOrDigit(sign) ? char.ToLowerInvariant(sign) : '-'))
+            .Trim('-');
 
     private Task StartAsync(HttpContext context, Hub hub, Account account)
     {
@@ -43,7 +45,8 @@ internal sealed class UploadRoutes(UploadShelf shelf)
     private async Task SendStartAsync(HttpContext context, Hub hub, Account account, UploadSettings settings, Problem? problem)
     {
         using var snapshot = hub.Store.Read();
-        var schemes = Scheme.All(snapshot, hub.BaseIri).Where(scheme => hub.Rights.Covers(account, scheme)).Select(scheme => scheme.Id);
+        var schemes = Scheme.All(snapshot, hub.BaseIri)
+            .Where(scheme => hub.Rights.Covers(account, scheme)).Select(scheme => scheme.Id);
         var held = shelf.Of(account).FindAll(upload => !upload.IsImported);
         await Page.SendAsync<UploadPage>(context, new UploadStart(settings, [.. schemes], held, problem));
     }
@@ -65,7 +68,8 @@ internal sealed class UploadRoutes(UploadShelf shelf)
             await UploadForm.ReadAsync(context, hub, fields, files);
             var settings = UploadSettings.Of(fields);
             var trial = new ImportRun(
-                hub, account, settings.With("target", settings["target"] ?? NameFrom(files[0])), Negotiation.Languages(context.Request));
+                hub, account, settings.With("target", settings["target"] ?? NameFrom(files[0])),
+                Negotiation.Languages(context.Request));
             var upload = shelf.Add(account, [.. files], trial);
             files.Clear();
             SeeUpload(context, upload);

@@ -7,7 +7,8 @@ internal sealed class UploadSettings
 {
     private const int LongestValue = 2000;
 
-    private static readonly string[] Names = ["kind", "target", "guard", "replace", .. ImportSettings.All.Select(setting => setting.Name)];
+    private static readonly string[] Names =
+        ["kind", "target", "guard", "replace", .. ImportSettings.All.Select(setting => setting.Name)];
 
     /// <summary>These decide what the columns are, so roles that were chosen under other values no longer apply.</summary>
     private static readonly string[] Cutting = ["input-format", "separator", "sheet"];
@@ -33,7 +34,9 @@ internal sealed class UploadSettings
                 ? field.Value
                 : throw ProblemException.BadRequest($"\"{field.name}\" is longer than {LongestValue} characters. Shorten it.")));
 
-    /// <summary>The settings of the preview's form. Its roles count as chosen only once they differ from those it showed.</summary>
+    /// <summary>
+    /// The settings of the preview's form. Its roles count as chosen only once they differ from those it showed.
+    /// </summary>
     public UploadSettings Corrected(Parameters fields, IReadOnlyList<TableSample> shown)
     {
         var next = Of(fields);

@@ -23,7 +23,9 @@ internal sealed class UploadShelf : IAsyncDisposable
         _sweeper = clock.CreateTimer(_ => Sweep(), state: null, TimeSpan.FromMinutes(5), TimeSpan.FromMinutes(5));
     }
 
-    /// <summary>Takes the files, and starts their first trial. Past the limit, the account's least recently used upload goes.</summary>
+    /// <summary>
+    /// Takes the files, and starts their first trial. Past the limit, the account's least recently used upload goes.
+    /// </summary>
     public HeldUpload Add(Account owner, IReadOnlyList<UploadedFile> files, ImportRun trial)
     {
         lock (_lock)

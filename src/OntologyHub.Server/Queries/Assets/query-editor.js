@@ -3,7 +3,8 @@ import { address, element } from "./dom.js";
 import { completion } from "./query-completion.js";
 
 function load(script) {
-  return new Promise((onload, onerror) => document.head.append(Object.assign(element("script", { src: script }), { onload, onerror })));
+  return new Promise((onload, onerror) =>
+    document.head.append(Object.assign(element("script", { src: script }), { onload, onerror })));
 }
 
 /** Replaces a text area. If YASGUI cannot be loaded, the text area stays as it is. */

@@ -58,7 +58,8 @@ async function run(url) {
     const response = await fetch(target, { method: "POST", body, headers: { Accept: "text/html" }, signal: turn.signal });
     const page = new DOMParser().parseFromString(await response.text(), "text/html");
     results.replaceChildren(...(page.getElementById("results") ?? page.querySelector("main")).childNodes);
-    const seconds = ((performance.now() - started) / 1000).toLocaleString(document.documentElement.lang, { maximumFractionDigits: 2 });
+    const seconds = ((performance.now() - started) / 1000)
+      .toLocaleString(document.documentElement.lang, { maximumFractionDigits: 2 });
     const heading = results.querySelector("h2")?.textContent;
     progress.textContent = heading ? `${heading} · ${seconds} ${form.dataset.seconds}` : "";
     present();

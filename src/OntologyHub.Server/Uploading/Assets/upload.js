@@ -20,7 +20,8 @@ form.addEventListener("submit", event => {
     if (request.status === 200) return location.assign(request.responseURL);
     const token = request.response?.querySelector("#upload [type=hidden]");
     if (token) form.elements[token.name].value = token.value;
-    fail(request.response?.querySelector(".problem")?.textContent ?? (request.status === 413 ? form.dataset.limit : form.dataset.failed));
+    fail(request.response?.querySelector(".problem")?.textContent
+      ?? (request.status === 413 ? form.dataset.limit : form.dataset.failed));
   };
   request.open("POST", form.action);
   request.setRequestHeader("Accept", "text/html");

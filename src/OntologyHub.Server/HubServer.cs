@@ -129,7 +129,12 @@ internal sealed class HubServer : IAsyncDisposable
             .HandleAsync);
         application.Use(next => context => logins.HandleAsync(context, next));
         application.UseRouting();
-        var routes = new RouteTable(application, hub);
+        MapRoutes(new RouteTable(application, hub), options, sparql, application.Services);
+        return application;
+    }
+
+    private static void MapRoutes(RouteTable routes, ServerOptions options, SparqlRoutes sparql, IServiceProvider services)
+    {
         HomeRoutes.Map(routes);
         Assets.Map(routes);
         BrowsingRoutes.Map(routes);
@@ -151,11 +156,10 @@ internal sealed class HubServer : IAsyncDisposable
         UdcRoutes.Map(routes);
         UdcPageRoutes.Map(routes);
         OntologyPages.Map(routes);
-        new UploadRoutes(application.Services.GetRequiredService<UploadShelf>()).Map(routes);
+        new UploadRoutes(services.GetRequiredService<UploadShelf>()).Map(routes);
         QualityRoutes.Map(routes);
         OpenApiRoutes.Map(routes);
         LinkedDataRoutes.Map(routes);
-        return application;
     }
 
     /// <summary>Leaves signals to whoever started the server.</summary>

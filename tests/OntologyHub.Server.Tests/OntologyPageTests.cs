@@ -58,11 +58,14 @@ public sealed class OntologyPageTests
         foreach (var path in paths)
         {
             Assert.Contains($"/{path}\"", overview, StringComparison.Ordinal);
-            (await hub.GetAsync(path, Browser)).Says("Place in the tree");
+            Assert.Contains("ontology.css", (await hub.GetAsync(path, Browser)).Text, StringComparison.Ordinal);
         }
 
-        Assert.DoesNotContain(
-            "Place in the tree", (await hub.GetAsync("page/id/resource-type/database", Browser)).Words(), StringComparison.Ordinal);
+        var diagram = (await hub.GetAsync("page/ontology/publication", Browser)).Text.Split("</svg>")[0];
+        Assert.Contains("/page/ontology/Publication\"", diagram, StringComparison.Ordinal);
+
+        var descriptor = await hub.GetAsync("page/id/resource-type/database", Browser);
+        Assert.DoesNotContain("ontology.css", descriptor.Text, StringComparison.Ordinal);
     }
 
     [Fact]

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using OntologyHub.Server.Pages;
 
 namespace OntologyHub.Site.Tests;
@@ -65,7 +64,8 @@ public sealed class QueryPageTests(Chromium chromium)
         await page.Keyboard.TypeAsync(" ; ex:o");
         await Expect(offers).ToHaveTextAsync(["ex:onlyUsed"]);
         await page.Keyboard.PressAsync("Enter");
-        await Expect(page.Locator("#query")).ToHaveValueAsync(new Regex(@"\?s a hub:Publication, <urn:y> ; ex:onlyUsed$"));
+        await Expect(page.Locator("#query"))
+            .ToHaveValueAsync("PREFIX ex: <http://example.org/> SELECT * { ?s a hub:Publication, <urn:y> ; ex:onlyUsed");
 
         await page.Keyboard.PressAsync("Tab");
         await Expect(visitor.Button("Выполнить")).ToBeFocusedAsync();

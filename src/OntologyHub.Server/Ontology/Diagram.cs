@@ -57,6 +57,12 @@ internal sealed record Diagram(IReadOnlyDictionary<Iri, Cell> Cells, IReadOnlyLi
         {
             chosen.Add(neighbours.Where(type => !chosen.Contains(type.Key))
                 .MaxBy(type => (subject.Contains(type.Key), weights[type.Key] + (2 * type.Count(chosen.Contains))))!.Key);
+
+            // It would have no arrow, as when its only superclass is in another module.
+            if (chosen.Count < MostClasses && !neighbours[chosen[^1]].Any(chosen.Contains))
+            {
+                chosen.Add(neighbours[chosen[^1]].MaxBy(other => weights[other])!);
+            }
         }
 
         return chosen;

@@ -13,7 +13,7 @@ internal readonly record struct Edge(int From, int To, bool HasLabel);
 internal sealed class GridLayout
 {
     private const int Columns = 5;
-    private const int StepsForEachNode = 3000;
+    private const int StepsForEachNode = 1500;
     private const int MostKept = 500;
 
     private static readonly ConcurrentDictionary<string, Cell[]> Kept = [];

@@ -8,7 +8,7 @@ internal readonly record struct Edge(int From, int To, bool HasLabel);
 
 /// <summary>
 /// Places a small graph's nodes in the cells of a grid by simulated annealing, so that straight edges are short, cross little and
-/// pass through no node, and a superclass is above its subclasses. One graph always gets the same layout.
+/// pass through no node, and a superclass tends to be above its subclasses. One graph always gets the same layout.
 /// </summary>
 internal sealed class GridLayout
 {

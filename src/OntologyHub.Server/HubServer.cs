@@ -147,6 +147,8 @@ internal sealed class HubServer : IAsyncDisposable
         ConceptRoutes.Map(routes);
         CommitRoutes.Map(routes);
         LoginRoutes.Map(routes);
+        PasswordRoutes.Map(routes);
+        AccountRoutes.Map(routes);
         ConceptFormRoutes.Map(routes);
         ResourceFormRoutes.Map(routes);
         ProposalRoutes.Map(routes);

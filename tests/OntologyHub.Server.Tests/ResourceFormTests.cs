@@ -75,9 +75,21 @@ public sealed class ResourceFormTests
         Assert.Equal(Forbidden, (await (await LogInAsync(hub, "boris", Role.Reviewer, "scheme/own")).GetAsync(Old)).Status);
     }
 
+    [Fact]
+    public async Task What_was_typed_is_shown_even_if_the_resource_is_gone()
+    {
+        await using var hub = await StartAsync();
+        var anna = await LogInAsync(hub, "anna", Role.Reviewer);
+        var opened = await anna.GetAsync(Old);
+        await hub.UpdateAsync("DELETE WHERE { <urn:x:old> ?p ?o }");
+        var page = await anna.SubmitAsync(opened, Old, ("urn:x:title@ru", "Долгий труд"));
+        Assert.Equal(Conflict, page.Status);
+        Assert.Contains("a field for this: Долгий труд", page.Text, StringComparison.Ordinal);
+    }
+
     [Theory]
-    [InlineData("q=" + "%D0%B0%D0%BB%D1%8C", 2)]
-    [InlineData("class=urn:x:Person&q=" + "%D0%B0%D0%BB%D1%8C", 1)]
+    [InlineData("q=%D0%B0%D0%BB%D1%8C", 2)]
+    [InlineData("class=urn:x:Person&q=%D0%B0%D0%BB%D1%8C", 1)]
     [InlineData("q=%22(*+AND", 0)]
     public async Task Suggestions_keep_to_the_class_and_take_any_text(string query, int count)
     {

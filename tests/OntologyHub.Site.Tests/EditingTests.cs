@@ -126,7 +126,6 @@ public sealed class EditingTests(Chromium chromium)
 
         await anna.Field("title, English").FillAsync("An invented book");
         await anna.Field("ISBN").FillAsync("123");
-        await anna.Page.Locator(".more summary").ClickAsync();
         await anna.PickAsync(anna.Field("creator"), "alpha imag", "Alpha Imaginary");
         await anna.Button("Save").ClickAsync();
         await Expect(anna.Page.Locator(".field-error")).ToContainTextAsync("An ISBN has 10 or 13 characters");
@@ -134,6 +133,29 @@ public sealed class EditingTests(Chromium chromium)
         await anna.Button("Save anyway").ClickAsync();
         await Expect(anna.Page.Locator("h1")).ToHaveTextAsync("An invented book");
         Assert.True(await hub.AskAsync("?book hub:isbn '123' ; dcterms:creator <id/person/example-alpha>"));
+    }
+
+    [Fact]
+    public async Task An_admin_adds_an_account_and_changes_a_password()
+    {
+        await using var hub = await TestHub.StartAsync();
+        await using var root = await chromium.VisitAsync(hub.Address);
+        await root.JoinAsync(hub, "root", Role.Admin, "");
+        await root.ChooseFromMenuAsync("Accounts");
+        await root.Field("Account name").FillAsync("anna");
+        await root.Field("Limit to these schemes").FillAsync("grnti");
+        await root.Button("Save").ClickAsync();
+        await root.Link("anna").ClickAsync();
+        await Expect(root.Field("Limit to these schemes")).ToHaveValueAsync("grnti");
+        await root.InspectAsync("accounts");
+
+        await root.ChooseFromMenuAsync("Change the password");
+        await root.Field("Present password").FillAsync(FormClient.Password);
+        await root.Field("New password").FillAsync("another password");
+        await root.Field("The same again").FillAsync("another password");
+        await root.Button("Save").ClickAsync();
+        await Expect(root.Main).ToContainTextAsync("The password is changed");
+        await root.InspectAsync("password");
     }
 
     [Fact]

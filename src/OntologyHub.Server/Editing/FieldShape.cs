@@ -35,7 +35,7 @@ internal sealed record FieldShape(Iri Property, FieldKind Kind)
 
     public IReadOnlyList<Term> Choices { get; init; } = [];
 
-    /// <summary>Whether a shape of the class asks for it, and not merely allows it.</summary>
+    /// <summary>Whether it is in sight even while it is empty.</summary>
     public bool IsProminent { get; init; }
 
     /// <summary>The field in which a value is shown, and its text there. Null for a value that the form leaves alone.</summary>

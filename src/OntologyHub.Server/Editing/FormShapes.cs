@@ -6,6 +6,10 @@ namespace OntologyHub.Server.Editing;
 /// <summary>Works out a form's fields from the shapes in the store that target some classes.</summary>
 internal sealed class FormShapes(Snapshot snapshot)
 {
+    private const int FewFields = 15;
+    private const int SampledMembers = 30;
+    private const int SampledTriples = 200;
+
     private static readonly Iri Domain = new(Ns.Rdfs + "domain");
     private static readonly Iri Range = new(Ns.Rdfs + "range");
     private static readonly Iri Label = new(Ns.Rdfs + "label");
@@ -17,30 +21,46 @@ internal sealed class FormShapes(Snapshot snapshot)
     public List<Term> Above(IEnumerable<Term> classes) => Reachable.From(classes, type => snapshot.Objects(type, Sh.SubClassOf));
 
     /// <summary>
-    /// The properties that the classes' shapes constrain, those whose domain is one of the classes, and those that the resource has.
+    /// The properties that the classes' shapes constrain, those whose domain is one of the classes, and those that the resource
+    /// or its like have. The required come first, and then the usual.
     /// </summary>
     /// <param name="present">The resource's triples, of which a new one has none.</param>
-    public List<FieldShape> Of(IEnumerable<Term> types, IReadOnlyCollection<Quad> present)
+    public List<FieldShape> Of(IReadOnlyList<Iri> types, IReadOnlyCollection<Quad> present)
     {
         var classes = Above(types);
-        var own = Constraints(classes.SelectMany(type => snapshot.Subjects(Sh.Of("targetClass"), type).Append(type))).ToList();
-        var values = present.ToLookup(quad => quad.Predicate, quad => quad.Object);
-        var properties = own.OrderBy(constraint => Number(constraint.Shape, "order") ?? decimal.MaxValue)
-            .ThenBy(constraint => !(Number(constraint.Shape, "minCount") > 0))
-            .ThenBy(constraint => constraint.Place)
-            .ThenBy(constraint => constraint.Property.Value, StringComparer.Ordinal)
-            .Select(constraint => constraint.Property)
-            .Union(classes.SelectMany(type => snapshot.Subjects(Domain, type)).Concat(values.Select(group => group.Key))
-                .OfType<Iri>().OrderBy(property => property.Value, StringComparer.Ordinal))
-            .Where(property => property != RdfNs.Type);
+        var (all, nearest) = (OfClasses(classes), OfClasses(types));
+        var values = present.Concat(Samples(types)).ToLookup(quad => quad.Predicate, quad => quad.Object);
+        var properties = all.Select(constraint => constraint.Property)
+            .Union(classes.SelectMany(type => snapshot.Subjects(Domain, type)).OfType<Iri>())
+            .Union(values.Select(group => (Iri)group.Key))
+            .Where(property => property != RdfNs.Type)
+            .DefaultIfEmpty(Label)
+            .ToList();
         return
         [
-            .. from property in properties.DefaultIfEmpty(Label)
-               let ofClass = own.FindAll(constraint => constraint.Property == property)
+            .. from property in properties
+               let ofClass = all.FindAll(constraint => constraint.Property == property)
                let ofUse = Constraints(snapshot.Subjects(Sh.Of("targetSubjectsOf"), property))
-               select Read(property, ofClass, ofUse.Where(constraint => constraint.Property == property), values[property]),
+               let order = ofClass.Min(constraint => Number(constraint.Shape, "order"))
+               let isAskedFor = ofClass.Exists(each => each.Place == 0 && Number(each.Shape, "minCount") > 0)
+               let isNear = nearest.Exists(constraint => constraint.Property == property && constraint.IsAlone)
+               orderby order ?? decimal.MaxValue, !isAskedFor, values[property].Count() descending, !isNear, property.Value
+               select Read(property, ofClass, ofUse.Where(constraint => constraint.Property == property), values[property]) with
+               {
+                   IsProminent = properties.Count <= FewFields || order is not null || isAskedFor || isNear
+                       || values[property].Skip(1).Any(),
+               },
         ];
     }
+
+    private List<Constraint> OfClasses(IEnumerable<Term> classes) =>
+        [.. Constraints(classes.SelectMany(type => snapshot.Subjects(Sh.Of("targetClass"), type).Append(type)))];
+
+    /// <summary>One triple for each property of each of a few members.</summary>
+    private IEnumerable<Quad> Samples(IEnumerable<Iri> types) => types
+        .SelectMany(type => snapshot.Subjects(RdfNs.Type, type).Take(SampledMembers))
+        .SelectMany(member => snapshot.Match(member, null, null).Take(SampledTriples).DistinctBy(quad => quad.Predicate))
+        .Where(quad => quad.Object is not BlankNode);
 
     private IEnumerable<Constraint> Constraints(IEnumerable<Term> nodeShapes) =>
         from node in Reachable.From(
@@ -82,8 +102,6 @@ internal sealed class FormShapes(Snapshot snapshot)
             Datatypes = types,
             Class = type,
             Choices = choices,
-            IsProminent = ofClass.Exists(constraint => constraint.IsAlone || Number(constraint.Shape, "minCount") > 0)
-                || property == Label,
         };
     }
 

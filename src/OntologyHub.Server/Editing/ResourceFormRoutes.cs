@@ -93,6 +93,13 @@ internal static class ResourceFormRoutes
             Graphs.LabelOf(task.Graph),
             [.. task.Graphs.Select(graph => (graph, Graphs.ShortNameOf(ResourceTask.GraphNamed(graph), hub.BaseIri)))],
             [.. task.Fields.Select(field => (field, ControlOf(field, labels, words)))]);
+
+        // If the resource lost its class meanwhile, it lost that class's fields too.
+        form.State.Messages.AddRange(
+            from name in form.State.Names
+            where IriReference.IsValid(name) && !task.Fields.Any(field => field.Owns(name))
+            from text in form.State[name].Except(form.State.Before(name))
+            select new FormMessage(Field: null, words["The form no longer has a field for this: {0}", text], Blocks: false));
         var languages = LanguageColumns.Of(form.State, words, task.Fields.SelectMany(field => field.Languages));
         return Page.SendAsync<ResourceFormPage>(context, screen, new Controls(form, labels, words, languages));
     }

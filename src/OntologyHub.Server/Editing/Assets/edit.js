@@ -33,6 +33,14 @@ for (const field of form.querySelectorAll(".field[data-most]")) {
   });
 }
 
+// A link, such as that to another language of the interface, would drop what was typed.
+let isUnsaved = document.querySelector("main [role=alert]") !== null;
+form.addEventListener("input", () => isUnsaved = true);
+form.querySelector(".save a").addEventListener("click", () => isUnsaved = false);
+addEventListener("beforeunload", event => {
+  if (isUnsaved && !form.dataset.sent) event.preventDefault();
+});
+
 // A second press would make a second proposal.
 form.addEventListener("submit", event => {
   if (form.dataset.sent) event.preventDefault();

@@ -58,7 +58,8 @@ public sealed class ConceptFormTests
     [Theory]
     [InlineData("Violation", UnprocessableEntity)]
     [InlineData("Warning", SeeOther)]
-    public async Task A_shapes_message_stands_at_the_field_and_only_a_warning_can_be_overruled(string severity, HttpStatusCode again)
+    public async Task A_shapes_message_stands_at_the_field_and_only_a_warning_can_be_overruled(
+        string severity, HttpStatusCode again)
     {
         await using var hub = await SmallScheme.StartAsync();
         await hub.InsertAsync($$"""
@@ -89,8 +90,10 @@ public sealed class ConceptFormTests
         Assert.False(await hub.AskAsync("?s ?p 'Фотоника'@ru"));
 
         Assert.Equal(SeeOther, (await anna.SubmitAsync(page, Edit)).Status);
-        Assert.True(await hub.AskAsync("<id/own/1.1> skos:prefLabel 'Свет'@ru, 'Optics'@en ; skos:altLabel 'Лучи'@ru, 'Фотоника'@ru"));
-        Assert.Equal(SeeOther, (await anna.SubmitAsync(unrelated, "edit/own/edit?concept=1", ("prefLabel@en", "Physics"))).Status);
+        Assert.True(
+            await hub.AskAsync("<id/own/1.1> skos:prefLabel 'Свет'@ru, 'Optics'@en ; skos:altLabel 'Лучи'@ru, 'Фотоника'@ru"));
+        Assert.Equal(
+            SeeOther, (await anna.SubmitAsync(unrelated, "edit/own/edit?concept=1", ("prefLabel@en", "Physics"))).Status);
     }
 
     [Fact]

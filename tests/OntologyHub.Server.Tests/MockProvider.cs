@@ -30,7 +30,8 @@ internal sealed class MockProvider : IDisposable
         _key.Dispose();
     }
 
-    private static LoopbackResponse Json(object value) => LoopbackResponse.Ok("application/json", JsonSerializer.Serialize(value));
+    private static LoopbackResponse Json(object value) =>
+        LoopbackResponse.Ok("application/json", JsonSerializer.Serialize(value));
 
     private static string Encode(object value) => Base64Url.EncodeToString(JsonSerializer.SerializeToUtf8Bytes(value));
 
@@ -52,10 +53,11 @@ internal sealed class MockProvider : IDisposable
             {
                 keys = new[]
                 {
-                    new { kty = "RSA", kid = "1", n = Base64Url.EncodeToString(key.Modulus), e = Base64Url.EncodeToString(key.Exponent) },
+                    new { kty = "RSA", kid = "1", n = Base64Url.EncodeToString(key.Modulus), e = "AQAB" },
                 },
             }),
-            "/authorize" => LoopbackResponse.Redirect($"{request.Parameter("redirect_uri")}?code=1&state={request.Parameter("state")}"),
+            "/authorize" =>
+                LoopbackResponse.Redirect($"{request.Parameter("redirect_uri")}?code=1&state={request.Parameter("state")}"),
             "/token" when IsGenuine(request) => Json(new { access_token = "1", token_type = "Bearer", id_token = IdToken() }),
             "/person" => Json(new { sub = "u-17", email = "anna@example.org", email_verified = IsEmailVerified }),
             _ => new LoopbackResponse(400),
@@ -81,6 +83,7 @@ internal sealed class MockProvider : IDisposable
         };
         var content = $"{Encode(new { alg = "RS256", kid = "1" })}.{Encode(claims)}";
         var signed = Encoding.ASCII.GetBytes(Fault == "signature" ? "other" : content);
-        return $"{content}.{Base64Url.EncodeToString(_key.SignData(signed, HashAlgorithmName.SHA256, RSASignaturePadding.Pkcs1))}";
+        var signature = _key.SignData(signed, HashAlgorithmName.SHA256, RSASignaturePadding.Pkcs1);
+        return $"{content}.{Base64Url.EncodeToString(signature)}";
     }
 }

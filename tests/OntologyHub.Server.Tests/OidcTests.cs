@@ -21,13 +21,15 @@ public sealed class OidcTests
         await using var hub = await TestHub.StartAsync(provider: provider.Options);
         hub.Store.Accounts.TryAdd("anna", Role.Editor, oidcIdentity: identity);
         var client = new FormClient(hub);
-        Assert.Contains("signin-oidc?return=history", (await client.GetAsync("login?return=history")).Text, StringComparison.Ordinal);
+        Assert.Contains(
+            "signin-oidc?return=history", (await client.GetAsync("login?return=history")).Text, StringComparison.Ordinal);
 
         using var visit = await hub.Client.GetAsync((await client.GetAsync("signin-oidc?return=history")).Headers["Location"]);
         client = fault == "cookies" ? new FormClient(hub) : client;
         var answer = await client.GetAsync(visit.Headers.Location!.OriginalString[hub.Address.Length..]);
 
-        Assert.Contains(refusal ?? "./history", answer.Headers.GetValueOrDefault("Location", answer.Text), StringComparison.Ordinal);
+        Assert.Contains(
+            refusal ?? "./history", answer.Headers.GetValueOrDefault("Location", answer.Text), StringComparison.Ordinal);
         Assert.Equal(refusal is null ? OK : SeeOther, (await client.GetAsync("proposals")).Status);
     }
 

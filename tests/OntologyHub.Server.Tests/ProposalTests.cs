@@ -69,7 +69,8 @@ public sealed class ProposalTests
         Assert.Equal(Accepted, (await EditAsync(AddAccount(hub, "anna", Role.Editor), proposedAt, proposed)).Status);
         Assert.Equal(OK, (await EditAsync(hub.Token, laterAt, later)).Status);
 
-        Assert.Equal(isStale, (await hub.SendAsAsync(hub.Token, "GET", "api/proposals/1")).Json.TryGetProperty("staleSince", out _));
+        Assert.Equal(
+            isStale, (await hub.SendAsAsync(hub.Token, "GET", "api/proposals/1")).Json.TryGetProperty("staleSince", out _));
         Assert.Equal(isStale ? Conflict : OK, (await hub.SendAsAsync(hub.Token, "POST", "api/proposals/1/approve")).Status);
     }
 
@@ -80,7 +81,8 @@ public sealed class ProposalTests
         var editor = AddAccount(hub, "anna", Role.Editor);
         foreach (var scheme in new[] { "own", "other" })
         {
-            await hub.SendAsAsync(editor, "POST", $"api/schemes/{scheme}/import?edition=next", Table + "4;Геология\n", "text/csv");
+            await hub.SendAsAsync(
+                editor, "POST", $"api/schemes/{scheme}/import?edition=next", Table + "4;Геология\n", "text/csv");
         }
 
         await hub.InsertAsync("GRAPH <graph/other> { <a> <b> 1 }");
@@ -135,7 +137,8 @@ public sealed class ProposalTests
         var refusal = await boris.SubmitAsync(first, ("reason", "Ошибка"));
         Assert.Equal((Conflict, "Ошибка"), (refusal.Status, ValuesOf(refusal, "reason")[0]));
         Assert.Contains(second, refusal.Text, StringComparison.Ordinal);
-        Assert.Equal("../proposals/1", (await (await LogInAsync(hub, "anna", Role.Editor)).SubmitAsync(second)).Headers["Location"]);
+        Assert.Equal(
+            "../proposals/1", (await (await LogInAsync(hub, "anna", Role.Editor)).SubmitAsync(second)).Headers["Location"]);
         Assert.Equal((SeeOther, SeeOther), ((await boris.SubmitAsync(second)).Status, (await boris.SubmitAsync(first)).Status));
         Assert.True(await hub.AskAsync("<id/own/2> skos:prefLabel 'Химия'@ru"));
         Assert.Contains("is left to undo", (await boris.SubmitAsync(first, ("force", "on"))).Text, StringComparison.Ordinal);

@@ -19,11 +19,15 @@ public sealed class ResourceFormTests
 
         var answer = await anna.SubmitAsync(
             New,
-            [.. Sound, ("urn:x:year", "2024-05"), ("urn:x:state", "<urn:x:draft>"), ("urn:x:by", "альфа вымышленная"), ("urn:x:share", "0,5")]);
+            [
+                .. Sound, ("urn:x:year", "2024-05"), ("urn:x:state", "<urn:x:draft>"),
+                ("urn:x:by", "альфа вымышленная"), ("urn:x:share", "0,5"),
+            ]);
 
         Assert.True(answer.Status == SeeOther, answer.Text);
         Assert.True(await hub.AskAsync("""
-            GRAPH <urn:x:data> { ?new a <urn:x:Thesis> ; <urn:x:title> 'О свете'@ru ; <urn:x:pages> 12 ; <urn:x:by> <urn:x:alpha> ;
+            GRAPH <urn:x:data> { ?new a <urn:x:Thesis> ; <urn:x:title> 'О свете'@ru ; <urn:x:pages> 12 ;
+                <urn:x:by> <urn:x:alpha> ;
                 <urn:x:year> '2024-05'^^xsd:gYearMonth ; <urn:x:state> <urn:x:draft> ; <urn:x:share> 0.5 }
             """));
     }
@@ -71,7 +75,8 @@ public sealed class ResourceFormTests
         await hub.InsertAsync("GRAPH <urn:x:data> { <urn:x:old> <urn:x:title> 'Старое'@ru }");
 
         var page = await anna.SubmitAsync(opened, Old, ("urn:x:pages", "8"));
-        Assert.Equal((Conflict, "8", "Старое"), (page.Status, ValuesOf(page, "urn:x:pages")[0], ValuesOf(page, "urn:x:title@ru")[0]));
+        Assert.Equal(
+            (Conflict, "8", "Старое"), (page.Status, ValuesOf(page, "urn:x:pages")[0], ValuesOf(page, "urn:x:title@ru")[0]));
         Assert.Equal(Forbidden, (await (await LogInAsync(hub, "boris", Role.Reviewer, "scheme/own")).GetAsync(Old)).Status);
     }
 

@@ -24,7 +24,7 @@ public sealed class RoleTests
         Answer[] answers =
         [
             await hub.RenameAsync(token, "1.1", "Свет"),
-            await hub.UpdateAsAsync(token, "DELETE { GRAPH ?g { ?s ?p ?o } } WHERE { GRAPH ?g { ?s ?p ?o } FILTER(?s = <id/own/3>) }"),
+            await hub.UpdateAsAsync(token, "DELETE WHERE { <id/own/3> ?p ?o }"),
             await hub.SendAsAsync(token, "POST", graph, "<a> <b> 1 .", "text/turtle"),
             await hub.SendAsAsync(token, "POST", "api/schemes/own/import?merge", "Код;Название\n4;Геология\n", "text/csv"),
             await hub.SendAsAsync(token, "DELETE", "api/schemes/own"),
@@ -48,7 +48,8 @@ public sealed class RoleTests
         (await hub.SendAsAsync(token, "POST", "api/schemes/other/editions?dry-run")).IsProblem(Forbidden, "graph/other");
         (await hub.SendAsAsync(token, "POST", $"api/commits/{version}/revert")).IsProblem(Forbidden, "graph/other");
         Assert.Equal(version, hub.Version);
-        Assert.Equal(OK, (await hub.UpdateAsAsync(token, "INSERT DATA { GRAPH <graph/collection/theses> { <a> <b> 1 } }")).Status);
+        Assert.Equal(
+            OK, (await hub.UpdateAsAsync(token, "INSERT DATA { GRAPH <graph/collection/theses> { <a> <b> 1 } }")).Status);
     }
 
     [Fact]
@@ -56,7 +57,8 @@ public sealed class RoleTests
     {
         await using var hub = await SmallScheme.StartAsync(bundled: true);
         var (reviewer, admin) = (AddAccount(hub, "anna", Role.Reviewer), AddAccount(hub, "boris", Role.Admin, "scheme/own"));
-        static string Guard(string id) => $"INSERT DATA {{ GRAPH <graph/guards> {{ <graph/{id}> sh:shapesGraph <graph/shapes> }} }}";
+        static string Guard(string id) =>
+            $"INSERT DATA {{ GRAPH <graph/guards> {{ <graph/{id}> sh:shapesGraph <graph/shapes> }} }}";
 
         (await hub.UpdateAsAsync(reviewer, Guard("own"))).IsProblem(Forbidden, "Only an admin");
         (await hub.UpdateAsAsync(reviewer, "CLEAR GRAPH <graph/shapes/skos>")).IsProblem(Forbidden, "Only an admin");

@@ -102,7 +102,8 @@ public sealed class EditingTests(Chromium chromium)
         await anna.InspectAsync("resend");
         await anna.Button("Отправить снова").ClickAsync();
         await Expect(anna.Page.Locator("h1")).ToHaveTextAsync("Талант");
-        Assert.True(await hub.AskAsync("?c skos:altLabel 'Дарование'@ru, 'Божья искра'@ru ; skos:definition 'A natural aptitude.'@en"));
+        Assert.True(
+            await hub.AskAsync("?c skos:altLabel 'Дарование'@ru, 'Божья искра'@ru ; skos:definition 'A natural aptitude.'@en"));
 
         await boris.Link("Merge").ClickAsync();
         await boris.PickAsync(boris.Field("Merge into"), "aptitud", "Aptitude");
@@ -133,6 +134,12 @@ public sealed class EditingTests(Chromium chromium)
         await anna.Button("Save anyway").ClickAsync();
         await Expect(anna.Page.Locator("h1")).ToHaveTextAsync("An invented book");
         Assert.True(await hub.AskAsync("?book hub:isbn '123' ; dcterms:creator <id/person/example-alpha>"));
+
+        await anna.Link("Edit").ClickAsync();
+        await anna.Field("creator").First.FillAsync("");
+        await anna.Button("Save").ClickAsync();
+        await Expect(anna.Page.Locator("h1")).ToHaveTextAsync("An invented book");
+        Assert.False(await hub.AskAsync("?book hub:isbn '123' { ?book dcterms:creator ?anyone } UNION { ?link hub:from ?book }"));
     }
 
     [Fact]
@@ -172,7 +179,8 @@ public sealed class EditingTests(Chromium chromium)
         await Expect(anna.Link("Restore")).ToBeVisibleAsync();
 
         Assert.StartsWith(hub.Address + "under/here/page/", anna.Page.Url, StringComparison.Ordinal);
-        var login = (await anna.Page.Context.CookiesAsync()).Single(cookie => !cookie.Name.EndsWith("-form", StringComparison.Ordinal));
+        var login =
+            (await anna.Page.Context.CookiesAsync()).Single(cookie => !cookie.Name.EndsWith("-form", StringComparison.Ordinal));
         Assert.Equal(("/under/here", true), (login.Path, login.Secure));
     }
 }

@@ -39,7 +39,8 @@ internal static class AccountRoutes
             fields.Add(kind.Key, string.Join(' ', kind));
         }
 
-        return Page.SendAsync<AccountsPage>(context, new AccountsScreen(hub.Store.Accounts.List(), edited, fields, Problem: null));
+        return Page.SendAsync<AccountsPage>(
+            context, new AccountsScreen(hub.Store.Accounts.List(), edited, fields, Problem: null));
     }
 
     private static Task SaveAsync(HttpContext context, Hub hub, Account admin, Parameters fields)
@@ -79,9 +80,11 @@ internal static class AccountRoutes
         }
 
         var name = edited?.Name ?? fields.First("account")?.Trim() ?? "";
-        var (role, scopes) = (Choice.Parse<Role>("role", fields.First("role") ?? ""), Rights.Scopes(Ids("scheme"), Ids("collection")));
+        var (role, scopes) =
+            (Choice.Parse<Role>("role", fields.First("role") ?? ""), Rights.Scopes(Ids("scheme"), Ids("collection")));
         var (password, identity) = (fields.First("password"), fields.First("identity")?.Trim());
-        var problem = !AccountBook.IsValidName(name) ? words["A name has up to 64 letters, digits and . _ - @, and no sign first."]
+        var problem =
+            !AccountBook.IsValidName(name) ? words["A name has up to 64 letters, digits and . _ - @, and no sign first."]
             : password?.Length < Passwords.Shortest ? words["A password needs {0} characters or more.", Passwords.Shortest]
             : identity is not null && accounts.FindByOidcIdentity(identity) is { } holder && holder.Name != name
                 ? words["The account {0} has this identity already.", holder.Name]

@@ -17,6 +17,8 @@ internal static class OidcLogin
 
     private const string Scheme = OpenIdConnectDefaults.AuthenticationScheme;
 
+    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(15);
+
     public static void Add(AuthenticationBuilder authentication, Hub hub, OidcProvider provider) =>
         authentication.AddOpenIdConnect(Scheme, oidc =>
         {
@@ -26,8 +28,8 @@ internal static class OidcLogin
 
             // The code comes back in a GET, with which a browser sends SameSite=Lax cookies.
             (oidc.ResponseType, oidc.ResponseMode) = ("code", "query");
-            oidc.NonceCookie = new HubCookie(hub) { Name = "ontohub-nonce.", Path = "/", MaxAge = TimeSpan.FromMinutes(15) };
-            oidc.CorrelationCookie = new HubCookie(hub) { Name = "ontohub-state.", Path = "/", MaxAge = TimeSpan.FromMinutes(15) };
+            oidc.NonceCookie = new HubCookie(hub) { Name = "ontohub-nonce.", Path = "/", MaxAge = Patience };
+            oidc.CorrelationCookie = new HubCookie(hub) { Name = "ontohub-state.", Path = "/", MaxAge = Patience };
             oidc.Scope.Add("email");
             oidc.GetClaimsFromUserInfoEndpoint = true;
             oidc.ClaimActions.MapUniqueJsonKey("email_verified", "email_verified");
@@ -45,7 +47,8 @@ internal static class OidcLogin
             {
                 failure.HandleResponse();
                 var words = failure.HttpContext.Wording();
-                var problem = words["The provider did not confirm who you are. Try again. It said: {0}", failure.Failure?.Message];
+                var problem =
+                    words["The provider did not confirm who you are. Try again. It said: {0}", failure.Failure?.Message];
                 return RefuseAsync(failure.HttpContext, StatusCodes.Status403Forbidden, problem, back: "");
             };
         });
@@ -72,14 +75,16 @@ internal static class OidcLogin
         }
         catch (Exception error) when (error is InvalidOperationException or HttpRequestException or IOException)
         {
-            var problem = context.Wording()["The provider cannot be reached. Try later. The cause: {0}", error.GetBaseException().Message];
+            var problem =
+                context.Wording()["The provider cannot be reached. Try later. The cause: {0}", error.GetBaseException().Message];
             await RefuseAsync(context, StatusCodes.Status502BadGateway, problem, back);
         }
     }
 
     private static async Task AnswerAsync(HttpContext context)
     {
-        var handler = await context.RequestServices.GetRequiredService<IAuthenticationHandlerProvider>().GetHandlerAsync(context, Scheme);
+        var handler =
+            await context.RequestServices.GetRequiredService<IAuthenticationHandlerProvider>().GetHandlerAsync(context, Scheme);
         await ((IAuthenticationRequestHandler)handler!).HandleRequestAsync();
     }
 
@@ -89,9 +94,10 @@ internal static class OidcLogin
         var isVerified = bool.TryParse(person.FindFirstValue("email_verified"), out var verified) && verified;
         List<string> identities =
             [.. new[] { person.FindFirstValue("sub"), isVerified ? person.FindFirstValue("email") : null }.OfType<string>()];
-        if (identities.Select(hub.Store.Accounts.FindByOidcIdentity).FirstOrDefault(found => found is not null) is not { } account)
+        if (identities.Select(hub.Store.Accounts.FindByOidcIdentity).OfType<Account>().FirstOrDefault() is not { } account)
         {
-            var problem = context.Wording()["You have no account here. Ask the admin for one with the identity {0}.", identities[^1]];
+            var problem =
+                context.Wording()["You have no account here. Ask the admin for one with the identity {0}.", identities[^1]];
             await RefuseAsync(context, StatusCodes.Status403Forbidden, problem, back);
             return;
         }

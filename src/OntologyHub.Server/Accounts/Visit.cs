@@ -58,7 +58,8 @@ internal sealed class Visit(HttpContext context, Logins logins)
     public async Task<bool> VouchAsync(string? token)
     {
         // Antiforgery passes any GET, and reads the body itself unless it finds the header.
-        if (string.IsNullOrEmpty(token) || HttpMethods.IsGet(context.Request.Method) || HttpMethods.IsHead(context.Request.Method))
+        if (string.IsNullOrEmpty(token) || HttpMethods.IsGet(context.Request.Method)
+            || HttpMethods.IsHead(context.Request.Method))
         {
             return false;
         }

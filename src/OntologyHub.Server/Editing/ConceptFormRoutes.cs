@@ -28,7 +28,8 @@ internal static class ConceptFormRoutes
     private static ConceptTask TaskOf(HttpContext context, Hub hub, Snapshot snapshot, bool mayBeGone = false)
     {
         var request = new SchemeRequest(context, hub);
-        var (scheme, act) = (Scheme.Require(snapshot, hub.BaseIri, request.Id), Choice.Parse<ConceptAct>("act", request.Segment("act")));
+        var (scheme, act) =
+            (Scheme.Require(snapshot, hub.BaseIri, request.Id), Choice.Parse<ConceptAct>("act", request.Segment("act")));
         return new ConceptTask(scheme, act, request.Parameters.First("concept") switch
         {
             null => act == ConceptAct.Add ? null : throw ProblemException.BadRequest("The address must name a \"concept\"."),
@@ -88,7 +89,8 @@ internal static class ConceptFormRoutes
             labels.Links.Page(task.Concept as Iri ?? task.Scheme.Iri, ("scheme", task.Scheme.Id)),
             NotationRule.Of(snapshot, task.Scheme),
             concept?.Narrower.Any(child => !finder.View(child).IsExcluded) == true);
-        var controls = new Controls(form, labels, context.Wording(), LanguageColumns.Of(form.State, context.Wording(), customary));
+        var controls =
+            new Controls(form, labels, context.Wording(), LanguageColumns.Of(form.State, context.Wording(), customary));
         return Page.SendAsync<ConceptFormPage>(context, screen, controls);
     }
 }

@@ -73,7 +73,7 @@ internal abstract class EditForm(HttpContext context, Hub hub, Account account, 
         }
     }
 
-    /// <summary>Puts the change into the transaction, and returns a line for the journal. Null once a field is at fault.</summary>
+    /// <summary>Applies the change, and returns a line for the journal. Null if a field is at fault.</summary>
     protected abstract string? Apply(WriteTransaction transaction, Snapshot before);
 
     /// <summary>The graph and the resources whose change by someone else is a conflict.</summary>
@@ -88,7 +88,8 @@ internal abstract class EditForm(HttpContext context, Hub hub, Account account, 
 
     protected abstract string PageAfter(Links links);
 
-    protected virtual FormMessage Explain(Exception error) => new((error as VocabularyException)?.Field, T.Message(error.Message));
+    protected virtual FormMessage Explain(Exception error) =>
+        new((error as VocabularyException)?.Field, T.Message(error.Message));
 
     private bool Refuse(int status)
     {
@@ -120,7 +121,8 @@ internal abstract class EditForm(HttpContext context, Hub hub, Account account, 
         var authors = versions.Select(version => hub.Store.History.Find(version)!.Author).Distinct();
         state.Conflict = new Conflict([.. authors], new ChangeReader(context, hub, now, theirs).Read());
         state.Messages.AddRange(state.CatchUp(Stored(now), now.Version, Repeats).Select(
-            field => new FormMessage(field, T["Someone else has changed this too. Compare it with their change above."], Blocks: false)));
+            field => new FormMessage(
+                field, T["Someone else has changed this too. Compare it with their change above."], Blocks: false)));
         return true;
     }
 
@@ -128,7 +130,8 @@ internal abstract class EditForm(HttpContext context, Hub hub, Account account, 
     {
         // Not the nodes, as a new resource may get another IRI each time.
         var said = reports.SelectMany(report => report.Results).Select(result => $"{result.Path} {result.Component}").ToList();
-        var digest = Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', said.Order(StringComparer.Ordinal)))));
+        var digest =
+            Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', said.Order(StringComparer.Ordinal)))));
         if (said.Count > 0 && state.First(FormState.AcceptedField) != digest)
         {
             state.Warnings = digest;
@@ -150,11 +153,13 @@ internal abstract class EditForm(HttpContext context, Hub hub, Account account, 
     /// <summary>The field that holds the value at fault or, failing that, the first on the result's path.</summary>
     private string? FieldOf(ValidationResult result)
     {
-        var fields = FieldsByProperty().Where(field => result.Path?.Contains($"{field.Property}", StringComparison.Ordinal) != false)
+        var fields = FieldsByProperty()
+            .Where(field => result.Path?.Contains($"{field.Property}", StringComparison.Ordinal) != false)
             .OrderBy(field => result.Path?.IndexOf($"{field.Property}", StringComparison.Ordinal))
             .Select(field => field.Field)
             .ToList();
-        var (text, language) = result.Value is Literal value ? (value.Lexical, value.Language) : ((result.Value as Iri)?.Value, null);
+        var (text, language) =
+            result.Value is Literal value ? (value.Lexical, value.Language) : ((result.Value as Iri)?.Value, null);
         var holders = fields.FindAll(field => text is not null && state[field].Contains(text));
         return holders.OrderBy(field => !field.EndsWith($"@{language}", StringComparison.OrdinalIgnoreCase))
                 .ThenBy(field => !state.IsChanged(field))

@@ -77,12 +77,14 @@ internal sealed class FormShapes(Snapshot snapshot)
         var all = ofClass.Concat(ofUse).ToList();
         var shapes = all.ConvertAll(constraint => constraint.Shape);
         var ranges = snapshot.Objects(property, Range).OfType<Iri>().ToList();
-        List<Iri> datatypes = [.. Said(shapes.Concat(shapes.SelectMany(shape => Members(shape, "or"))), "datatype").OfType<Iri>()];
+        List<Iri> datatypes =
+            [.. Said(shapes.Concat(shapes.SelectMany(shape => Members(shape, "or"))), "datatype").OfType<Iri>()];
         datatypes = datatypes.Count > 0 ? datatypes : ranges.FindAll(IsDatatype);
         var choices = shapes.Select(shape => Members(shape, "in")).FirstOrDefault(members => members.Count > 0)
             ?? (datatypes is [var only] && only == Xsd.Boolean ? [new Literal("true", only), new Literal("false", only)] : []);
         var type = Said(shapes, "class").OfType<Iri>().Concat(ranges.Where(range => !IsDatatype(range))).FirstOrDefault();
-        var languages = shapes.SelectMany(shape => Members(shape, "languageIn")).OfType<Literal>().Select(tag => tag.Lexical).ToList();
+        var languages =
+            shapes.SelectMany(shape => Members(shape, "languageIn")).OfType<Literal>().Select(tag => tag.Lexical).ToList();
         var isUnique = Said(shapes, "uniqueLang").Any(IsTrue);
         var isLink = type is not null || snapshot.Match(property, RdfNs.Type, ObjectProperty).Any()
             || Said(shapes, "nodeKind").Any(kind => kind == Sh.Of("IRI") || kind == Sh.Of("BlankNodeOrIRI"));

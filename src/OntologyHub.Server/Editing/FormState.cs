@@ -41,7 +41,8 @@ internal sealed class FormState
         try
         {
             Version = long.Parse(posted.First(VersionField) ?? "", NumberStyles.None, CultureInfo.InvariantCulture);
-            _opened = Normalised(JsonSerializer.Deserialize<Dictionary<string, List<string>>>(posted.First(OpenedField) ?? "") ?? []);
+            _opened =
+                Normalised(JsonSerializer.Deserialize<Dictionary<string, List<string>>>(posted.First(OpenedField) ?? "") ?? []);
         }
         catch (Exception error) when (error is FormatException or OverflowException or JsonException)
         {
@@ -84,7 +85,8 @@ internal sealed class FormState
         foreach (var name in now.Keys.Union(_opened.Keys))
         {
             var (theirs, before) = (now.GetValueOrDefault(name) ?? [], Before(name));
-            var isContested = IsChanged(name) && !theirs.ToHashSet().SetEquals(before) && !theirs.ToHashSet().SetEquals(this[name]);
+            var isContested = IsChanged(name) && !theirs.ToHashSet().SetEquals(before)
+                && !theirs.ToHashSet().SetEquals(this[name]);
             contested.AddRange(isContested ? [name] : []);
             if (!IsChanged(name) || repeats(name))
             {
@@ -100,7 +102,8 @@ internal sealed class FormState
         chosen?.Split(' ', 2) is [var iri, var shown] && shown.Trim() == text.Trim() ? iri : text;
 
     private static Dictionary<string, List<string>> Normalised(Dictionary<string, List<string>> fields) => fields
-        .Select(field => (field.Key, Values: (field.Value ?? []).Select(text => Normalised(text ?? "")).Where(text => text != "")))
+        .Select(
+            field => (field.Key, Values: (field.Value ?? []).Select(text => Normalised(text ?? "")).Where(text => text != "")))
         .ToDictionary(field => field.Key, field => field.Values.Distinct().ToList());
 }
 

@@ -36,6 +36,7 @@ internal static class LanguageColumns
         }
 
         List<string> first = [words.Language, .. Words.All.Select(each => each.Language)];
-        return [.. tags.OrderBy(tag => first.IndexOf(tag) is >= 0 and var place ? place : first.Count).ThenBy(tag => tag, StringComparer.Ordinal)];
+        return [.. tags.OrderBy(tag => first.IndexOf(tag) is >= 0 and var place ? place : first.Count)
+            .ThenBy(tag => tag, StringComparer.Ordinal)];
     }
 }

@@ -30,7 +30,8 @@ internal sealed class ResourceFinder(Hub hub, Snapshot snapshot, Iri? type, Canc
             : text;
         return IriReference.IsValid(full)
             ? [new Iri(full)]
-            : Search(text, limit: 2, name => name.Equals(text, StringComparison.OrdinalIgnoreCase)).ConvertAll(hit => hit.Resource);
+            : Search(text, limit: 2, name => name.Equals(text, StringComparison.OrdinalIgnoreCase))
+                .ConvertAll(hit => hit.Resource);
     }
 
     private List<(Iri Resource, string Text)> Search(string text, int limit, Func<string, bool> fits)
@@ -43,7 +44,8 @@ internal sealed class ResourceFinder(Hub hub, Snapshot snapshot, Iri? type, Canc
         }
 
         using var view = hub.Texts.Open(snapshot, Names, cancellation);
-        var syntax = QueryParser.Parse($"{string.Concat(words[..^1].Select(word => word + " AND "))}({words[^1]} OR {words[^1]}*)");
+        var syntax =
+            QueryParser.Parse($"{string.Concat(words[..^1].Select(word => word + " AND "))}({words[^1]} OR {words[^1]}*)");
         var query = new CompiledQuery(syntax, view.Queries, _ => [], cancellation);
         return
         [

@@ -15,10 +15,11 @@ internal sealed class ResourceForm(HttpContext context, Hub hub, Account account
 
     protected override Term? Subject => _resource;
 
-    /// <summary>Turns typed names into IRIs. It may have to build the text index, so it is done before the writer's turn.</summary>
+    /// <summary>Turns typed names into IRIs. It may build the text index, so it comes before the writer's turn.</summary>
     public void Resolve(Snapshot snapshot)
     {
-        foreach (var field in task.Fields.Where(field => field.Kind == FieldKind.Resources && State.IsChanged(field.Property.Value)))
+        foreach (var field in task.Fields.Where(
+            field => field.Kind == FieldKind.Resources && State.IsChanged(field.Property.Value)))
         {
             var (name, finder) = (field.Property.Value, new ResourceFinder(Hub, snapshot, field.Class, Context.RequestAborted));
             State.Set(name, State[name].Select(text => State.Before(name).Contains(text) ? text : finder.Resolve(text) switch
@@ -50,7 +51,8 @@ internal sealed class ResourceForm(HttpContext context, Hub hub, Account account
             var added = names.SelectMany(name => State[name].Except(State.Before(name)), (name, text) => Parse(field, name, text))
                 .ToList();
             removed.ForEach(changes.Removals.Add);
-            added.OfType<Term>().ToList().ForEach(value => changes.Additions.Add(new Quad(resource, field.Property, value, graph)));
+            added.OfType<Term>().ToList()
+                .ForEach(value => changes.Additions.Add(new Quad(resource, field.Property, value, graph)));
             if (task.Resource is null || added.Count + removed.Count > 0)
             {
                 CheckCount(field, names, before.Objects(resource, field.Property).Count() + added.Count - removed.Count);
@@ -127,7 +129,8 @@ internal sealed class ResourceForm(HttpContext context, Hub hub, Account account
         var name = names.Find(State.IsChanged) ?? names.FirstOrDefault();
         if (count < field.MinCount)
         {
-            State.Messages.Add(new(name, field.MinCount == 1 ? T["Fill this in."] : T["Give at least {0} values.", field.MinCount]));
+            State.Messages.Add(
+                new(name, field.MinCount == 1 ? T["Fill this in."] : T["Give at least {0} values.", field.MinCount]));
         }
         else if (count > field.MaxCount)
         {

@@ -54,11 +54,13 @@ internal sealed record ResourceTask(
         var graph = GraphNamed(named ?? open.FirstOrDefault() ?? throw (graphs.Count > 0
             ? Rights.Beyond(account, graphs[0])
             : ProblemException.NotFound($"{resource} is not in the store.")));
-        List<Iri> types = [.. about.Where(quad => quad.Predicate == RdfNs.Type).Select(quad => quad.Object).OfType<Iri>().Distinct()];
+        List<Iri> types =
+            [.. about.Where(quad => quad.Predicate == RdfNs.Type).Select(quad => quad.Object).OfType<Iri>().Distinct()];
         var own = about.FindAll(quad => quad.Graph == graph);
 
         // No one edits thousands of boxes. Such a property is left as it is.
-        var crowded = own.CountBy(quad => quad.Predicate).Where(count => count.Value > MostValues).Select(count => count.Key).ToList();
+        var crowded =
+            own.CountBy(quad => quad.Predicate).Where(count => count.Value > MostValues).Select(count => count.Key).ToList();
         var fields = new FormShapes(snapshot).Of(types, own).FindAll(field => !crowded.Contains(field.Property));
         return new ResourceTask(resource, types, graph, open, fields);
     }
@@ -68,12 +70,14 @@ internal sealed record ResourceTask(
         var rules = hub.Guards.RuleGraphs(snapshot).ToHashSet();
         List<string> graphs = account.Scopes.Count > 0
             ? [.. hub.Rights.GraphsOf(account)]
-            : [.. snapshot.AllGraphs().Select(graph => graph.Name).Where(name => name is null || (name is Iri && !rules.Contains(name)))
+            : [.. snapshot.AllGraphs().Select(graph => graph.Name)
+                .Where(name => name is null || (name is Iri && !rules.Contains(name)))
                 .Select(Hubs.Graphs.LabelOf)];
         var usual = Reachable.Nearest<Term>(type, above => snapshot.Subjects(Sh.SubClassOf, above))
             .SelectMany(kind => snapshot.MatchQuads(null, RdfNs.Type, kind).Take(MostValues))
             .Select(quad => Hubs.Graphs.LabelOf(quad.Graph))
             .FirstOrDefault(graphs.Contains);
-        return new ResourceTask(Resource: null, [type], GraphNamed(usual ?? graphs[0]), graphs, new FormShapes(snapshot).Of([type], []));
+        return new ResourceTask(
+            Resource: null, [type], GraphNamed(usual ?? graphs[0]), graphs, new FormShapes(snapshot).Of([type], []));
     }
 }

@@ -18,7 +18,8 @@ internal sealed class Rights(string baseIri, GuardBook guards)
             : throw new VocabularyException(
                 $"\"{id}\" cannot be the id of a scheme or a collection. \"ontohub list\" shows the ids.");
 
-        return [.. schemes.Select(id => SchemeScope + Checked(id)).Union(collections.Select(id => CollectionScope + Checked(id)))];
+        return [.. schemes.Select(id => SchemeScope + Checked(id))
+            .Union(collections.Select(id => CollectionScope + Checked(id)))];
     }
 
     /// <param name="graph">As <see cref="Graphs.LabelOf"/> names it.</param>
@@ -27,8 +28,9 @@ internal sealed class Rights(string baseIri, GuardBook guards)
     public bool Covers(Account account, Scheme scheme) => Covers(account, scheme.Graph.Value);
 
     /// <summary>The graphs that an account is limited to.</summary>
-    public IEnumerable<string> GraphsOf(Account account) => account.Scopes.Select(
-        scope => $"{baseIri}graph/{(scope.StartsWith(SchemeScope, StringComparison.Ordinal) ? scope[SchemeScope.Length..] : scope)}");
+    public IEnumerable<string> GraphsOf(Account account) => account.Scopes
+        .Select(scope => scope.StartsWith(SchemeScope, StringComparison.Ordinal) ? scope[SchemeScope.Length..] : scope)
+        .Select(name => $"{baseIri}graph/{name}");
 
     /// <summary>
     /// Refuses a write that is beyond an account. It is asked before consequences are added, as those are the hub's own doing.
@@ -68,7 +70,8 @@ internal sealed class Rights(string baseIri, GuardBook guards)
     }
 
     private Term SchemeOfEdition(Term edition) =>
-        baseIri + "id/edition/" is var start && edition is Iri { Value: var name } && name.StartsWith(start, StringComparison.Ordinal)
+        baseIri + "id/edition/" is var start && edition is Iri { Value: var name }
+            && name.StartsWith(start, StringComparison.Ordinal)
             ? new Iri($"{baseIri}graph/{name[start.Length..].Split('/')[0]}")
             : _editions;
 }

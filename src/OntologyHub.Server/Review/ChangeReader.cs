@@ -11,9 +11,12 @@ internal sealed class ChangeReader(HttpContext context, Hub hub, Snapshot snapsh
     private const int MostValues = 100;
 
     private static readonly List<Term> Naming =
-        [Skos.PrefLabel, SkosXl.LiteralForm, new Iri(Ns.Rdfs + "label"), new Iri(Ns.DcTerms + "title"), new Iri(Ns.Foaf + "name")];
+    [
+        Skos.PrefLabel, SkosXl.LiteralForm, new Iri(Ns.Rdfs + "label"), new Iri(Ns.DcTerms + "title"), new Iri(Ns.Foaf + "name"),
+    ];
 
-    private static readonly List<Term> First = [Skos.Notation, .. Naming, Skos.AltLabel, Skos.HiddenLabel, .. Skos.NoteProperties];
+    private static readonly List<Term> First =
+        [Skos.Notation, .. Naming, Skos.AltLabel, Skos.HiddenLabel, .. Skos.NoteProperties];
 
     private readonly Labels _labels = new(context, hub, snapshot);
 
@@ -36,16 +39,19 @@ internal sealed class ChangeReader(HttpContext context, Hub hub, Snapshot snapsh
             .Select(owner => new ChangedResource(
                 Show(owner.Key.Subject), NameOf(owner.Key.Graph), FateOf([.. owner]), [.. Properties(owner)]));
         var filled = owners.Select(owner => owner.Key.Graph).ToHashSet();
-        var empty = (graphs ?? []).Where(graph => !filled.Contains(graph.Graph)).Select(graph => (NameOf(graph.Graph), graph.Exists));
+        var empty =
+            (graphs ?? []).Where(graph => !filled.Contains(graph.Graph)).Select(graph => (NameOf(graph.Graph), graph.Exists));
         return new ChangeView([.. page], offset, owners.Count, [.. empty]);
     }
 
     /// <summary>A scheme may state a link from both ends. It is shown once, at the child.</summary>
     private Quad Upward(Quad quad)
     {
-        var inverse = quad.Predicate == Skos.Narrower ? Skos.Broader : quad.Predicate == Skos.HasTopConcept ? Skos.TopConceptOf : null;
+        var inverse =
+            quad.Predicate == Skos.Narrower ? Skos.Broader : quad.Predicate == Skos.HasTopConcept ? Skos.TopConceptOf : null;
         var turned = quad with { Subject = quad.Object, Predicate = inverse ?? quad.Predicate, Object = quad.Subject };
-        return inverse is not null && (change.Added.Contains(quad) ? change.Added : change.Removed).Contains(turned) ? turned : quad;
+        var side = change.Added.Contains(quad) ? change.Added : change.Removed;
+        return inverse is not null && side.Contains(turned) ? turned : quad;
     }
 
     /// <summary>These come last, as they are usually the other end of an edit.</summary>
@@ -53,7 +59,8 @@ internal sealed class ChangeReader(HttpContext context, Hub hub, Snapshot snapsh
 
     private static Fate FateOf(List<(Quad Quad, bool IsAdded)> changes)
     {
-        bool Has(Iri property, bool isAdded) => changes.Exists(said => said.Quad.Predicate == property && said.IsAdded == isAdded);
+        bool Has(Iri property, bool isAdded) =>
+            changes.Exists(said => said.Quad.Predicate == property && said.IsAdded == isAdded);
 
         return Has(RdfNs.Type, isAdded: true) && changes.TrueForAll(said => said.IsAdded) ? Fate.Added
             : Has(RdfNs.Type, isAdded: false) && changes.TrueForAll(said => !said.IsAdded) ? Fate.Removed
@@ -80,7 +87,8 @@ internal sealed class ChangeReader(HttpContext context, Hub hub, Snapshot snapsh
             values.Count() - before.Count - after.Count);
 
     private List<TermView> ShowAll(IEnumerable<(Quad Quad, bool IsAdded)> values) =>
-        [.. values.Select(said => said.Quad.Object).OrderBy(value => $"{value}", StringComparer.Ordinal).Take(MostValues).Select(Show)];
+        [.. values.Select(said => said.Quad.Object).OrderBy(value => $"{value}", StringComparer.Ordinal).Take(MostValues)
+            .Select(Show)];
 
     private TermView Show(Term term)
     {

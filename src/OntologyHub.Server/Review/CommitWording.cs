@@ -17,7 +17,7 @@ internal static partial class CommitWording
             ? words["{0} (proposal {1}, approved by {2})", words.Commit(parts["own"].Value, depth + 1), parts["id"], parts["by"]]
             : words["Undo version {0}: {1}", parts["version"], words.Commit(parts["own"].Value, depth + 1)];
 
-    /// <summary>The languages for the shapes' messages. The bundled ones have no Kazakh, whose readers are better served by Russian.</summary>
+    /// <summary>The languages for the shapes' messages. Where they have no Kazakh, Russian serves better than English.</summary>
     public static IReadOnlyList<string> MessageLanguages(this HttpContext context) =>
         context.Wording().Language is "kk" ? ["kk", "ru"] : [context.Wording().Language];
 }

@@ -68,34 +68,46 @@ internal static class HistoryRoutes
     private static Task UndoAsync(HttpContext context, Hub hub, Account account, Parameters fields)
     {
         var (version, reason) = (Require(context, hub).Version, fields.First("reason")?.Trim());
+        var (obstacle, problem) = ((long?)null, (Problem?)null);
         try
         {
+            if (TryUndo(out obstacle) is { } result)
+            {
+                var page = result.Proposal is { } id ? $"proposals/{id}" : $"history/{result.Version}";
+                context.SeeOtherAt(new Frame(context).To(page));
+                return Task.CompletedTask;
+            }
+        }
+        catch (Exception error) when (Problem.Of(error) is { } refusal)
+        {
+            problem = refusal;
+        }
+
+        context.Response.StatusCode = problem?.Status ?? StatusCodes.Status409Conflict;
+        return ShowAsync(context, hub, screen => screen with
+        {
+            Problem = problem,
+            Obstacle = obstacle,
+            IsUndoneAlready = problem is null && obstacle is null,
+            Reason = reason,
+        });
+
+        WriteResult? TryUndo(out long? later)
+        {
             using var transaction = hub.Store.BeginWrite(context.RequestAborted);
-            var obstacle = fields.Has("force")
+            later = fields.Has("force")
                 ? null
                 : Reversal.FirstClash(hub.Store, version, transaction.BaseVersion, context.RequestAborted)?.Version;
-            var message = obstacle is null ? Reversal.Apply(hub.Store, transaction, version, force: true) : null;
-            if (message is null || transaction.Preview().Version == transaction.BaseVersion)
+            if (later is not null)
             {
-                transaction.Dispose();
-                return RefuseAsync(
-                    StatusCodes.Status409Conflict, screen => screen with { Obstacle = obstacle, IsUndoneAlready = obstacle is null });
+                return null;
             }
 
-            message = string.IsNullOrEmpty(reason) ? message : $"Revert version {version}: {reason}";
-            var result = hub.Writes.Submit(transaction, account, message, new WriteChecks(context.MessageLanguages()));
-            context.SeeOtherAt(new Frame(context).To(result.Proposal is { } id ? $"proposals/{id}" : $"history/{result.Version}"));
-            return Task.CompletedTask;
-        }
-        catch (Exception error) when (Problem.Of(error) is { } problem)
-        {
-            return RefuseAsync(problem.Status, screen => screen with { Problem = problem });
-        }
-
-        Task RefuseAsync(int status, Func<CommitScreen, CommitScreen> explain)
-        {
-            context.Response.StatusCode = status;
-            return ShowAsync(context, hub, screen => explain(screen) with { Reason = reason });
+            var usual = Reversal.Apply(hub.Store, transaction, version, force: true);
+            var message = string.IsNullOrEmpty(reason) ? usual : $"Revert version {version}: {reason}";
+            return transaction.Preview().Version == transaction.BaseVersion
+                ? null
+                : hub.Writes.Submit(transaction, account, message, new WriteChecks(context.MessageLanguages()));
         }
     }
 }

@@ -48,7 +48,8 @@ internal static class ProposalPageRoutes
             context, new ProposalList(status, [.. found.Take(PageSize)], found.ElementAtOrDefault(PageSize)?.Id));
     }
 
-    private static async Task ShowAsync(HttpContext context, Hub hub, Account account, Problem? problem = null, string? reason = null)
+    private static async Task ShowAsync(
+        HttpContext context, Hub hub, Account account, Problem? problem = null, string? reason = null)
     {
         var desk = new ProposalDesk(hub, account, context.RequestAborted);
         var proposal = desk.Require(IdOf(context));

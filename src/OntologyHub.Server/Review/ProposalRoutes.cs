@@ -27,7 +27,8 @@ internal static class ProposalRoutes
         routes.Get("/api/proposals", To(ListAsync), Private(
             "Lists the proposals that the account may see, the newest first.", Status, From, Limit));
         routes.Get(One, To(ShowAsync), Private("Gives a proposal, with its change as lines of N-Quads.", Number));
-        routes.Map(HttpMethods.Post, One + "/approve", To(ApproveAsync), Private("Commits a proposal, unless it is stale.", Number));
+        routes.Map(
+            HttpMethods.Post, One + "/approve", To(ApproveAsync), Private("Commits a proposal, unless it is stale.", Number));
         routes.Map(HttpMethods.Post, One + "/reject", To(RejectAsync),
             Private("Rejects a proposal. The body's members: reason.", Number) with { Accepts = [Responses.Json] });
         routes.Map(HttpMethods.Post, One + "/withdraw", To(WithdrawAsync), Private("Takes back one's own proposal.", Number));
@@ -68,7 +69,8 @@ internal static class ProposalRoutes
 
     private static async Task ShowAsync(SchemeRequest request)
     {
-        static IEnumerable<string> Lines(IEnumerable<Quad> quads) => quads.Select(quad => $"{quad}").Order(StringComparer.Ordinal);
+        static IEnumerable<string> Lines(IEnumerable<Quad> quads) =>
+            quads.Select(quad => $"{quad}").Order(StringComparer.Ordinal);
 
         var desk = DeskOf(request);
         var proposal = desk.Require(request.Segment(Number.Name));

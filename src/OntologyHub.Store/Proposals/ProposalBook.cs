@@ -16,7 +16,8 @@ internal sealed class ProposalBook(Database database)
         """;
 
     /// <summary>Returns its number. The caller must hold no write transaction.</summary>
-    public long Add(DetachedWrite write, string author, string message, IReadOnlyList<string> graphs) => database.Use(connection =>
+    public long Add(
+        DetachedWrite write, string author, string message, IReadOnlyList<string> graphs) => database.Use(connection =>
     {
         connection.BeginWrite(CancellationToken.None);
         var id = (long)connection.Scalar(
@@ -96,7 +97,8 @@ internal sealed class ProposalBook(Database database)
 
     private static string Now() => DateTime.UtcNow.ToString("O", CultureInfo.InvariantCulture);
 
-    private static DateTime TimeOf(string text) => DateTime.Parse(text, CultureInfo.InvariantCulture, DateTimeStyles.RoundtripKind);
+    private static DateTime TimeOf(string text) =>
+        DateTime.Parse(text, CultureInfo.InvariantCulture, DateTimeStyles.RoundtripKind);
 
     private static Proposal Read(SqliteDataReader row) => new(
         row.GetInt64(0),

@@ -8,7 +8,7 @@ internal sealed class VocabularyException(string message, Refusal kind = Refusal
 {
     public Refusal Kind => kind;
 
-    /// <summary>The part of an edit that is at fault, such as <c>notation</c> or <c>altLabel@ru</c>, for a form to mark.</summary>
+    /// <summary>The part of an edit that is at fault, such as <c>notation</c> or <c>altLabel@ru</c>.</summary>
     public string? Field { get; init; }
 }
 

@@ -42,7 +42,11 @@ internal sealed partial class Phrasebook(string language)
         {
             if (pattern.Match(english) is { Success: true } match)
             {
-                return Gap().Replace(translation, gap => match.Groups["v" + gap.Value[1]].Value);
+                // A gap that ends the message may hold a whole message of a still lower layer.
+                return Gap().Replace(translation, gap => match.Groups["v" + gap.Value[1]] is var value
+                    && value.Index > 0 && value.Index + value.Length == english.Length && value.Value.EndsWith('.')
+                        ? TranslateMessage(value.Value)
+                        : value.Value);
             }
         }
 

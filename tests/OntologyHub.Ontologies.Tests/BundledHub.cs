@@ -38,7 +38,7 @@ public sealed class BundledHub : IDisposable
     internal WriteResult Update(string update)
     {
         using var transaction = Hub.ParseUpdate(update).Execute(Hub.Store, null, TestContext.Current.CancellationToken);
-        return Hub.Writes.Commit(transaction, "tester", "Test");
+        return Hub.Writes.CommitAsOperator(transaction, "tester", "Test");
     }
 
     private static string Show(Term? term) => term switch

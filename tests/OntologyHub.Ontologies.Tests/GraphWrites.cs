@@ -22,6 +22,6 @@ internal static class GraphWrites
         removed.ToList().ForEach(quad => changes.Removals.Add(quad));
         added.ToList().ForEach(quad => changes.Additions.Add(quad));
         transaction.Apply(changes);
-        return hub.Writes.Commit(transaction, "tester", "Test");
+        return hub.Writes.CommitAsOperator(transaction, "tester", "Test");
     }
 }

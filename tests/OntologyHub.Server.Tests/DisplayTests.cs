@@ -28,6 +28,33 @@ public sealed class DisplayTests
         Assert.Equal(["Ғылым", "Физика ru"], page.Between("class=\"paths\"", "</nav>").Texts("a"));
     }
 
+    [Fact]
+    public async Task A_name_falls_back_to_the_language_of_its_scheme_in_the_tree_and_in_links()
+    {
+        await using var hub = await WithAsync(Prefixes + """
+            x:a a :Concept ; :prefLabel "Science"@fr, "Наука"@ru .
+            x:b a :Concept ; :broader x:a ; :prefLabel "Physique"@fr .
+            """);
+        await hub.UpdateAsync("INSERT DATA { <urn:x:book> dcterms:subject <urn:x:a> }");
+
+        Assert.Equal(["Science fr", "Physique fr"], Tree(await PageAsync(hub, "page?iri=urn:x:b&lang=de")));
+        Assert.Contains("Science fr", (await PageAsync(hub, "page?iri=urn:x:book&lang=de")).Texts("li"));
+        Assert.Contains("Наука", (await PageAsync(hub, "page?iri=urn:x:book&lang=ru")).Texts("a"));
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public async Task Every_link_of_the_menu_leads_to_a_page_with_or_without_the_bundled_content(bool bundled)
+    {
+        await using var hub = await StartAsync(bundled: bundled);
+
+        var links = Html.Matches("href=\"(?<value>[^\"]*)", (await PageAsync(hub, "")).Between("<nav", "</nav>"));
+
+        Assert.Equal(bundled ? 5 : 4, links.Count);
+        await Assert.AllAsync(links, link => PageAsync(hub, link));
+    }
+
     [Theory]
     [InlineData("ru", "Яма Ёж Ель Езда Йод Ива «Арфа»", "А Е И Й Я", "Е", "Ёж Езда Ель")]
     [InlineData("kk", "Қала Әке Ата Кітап Бала Ёлка Ел", "А Ә Б Е Ё К Қ", "Қ", "Қала")]
@@ -117,7 +144,8 @@ public sealed class DisplayTests
         Assert.Equal(["1 Науки", "1.2 Новое"], Tree(await PageAsync(hub, "page/id/own/1?lang=ru")));
         Assert.Contains("1.1 Старое", Tree(await PageAsync(hub, "page/id/own/1?lang=ru&excluded=true")));
         Assert.Equal(["1.1 Старое"], (await PageAsync(hub, "schemes/own/changes?show=excluded&lang=ru")).Texts("dt"));
-        Assert.DoesNotContain("Старое", await PageAsync(hub, "schemes/own/index?letter=" + Escape("С")), StringComparison.Ordinal);
+        var index = await PageAsync(hub, "schemes/own/index?letter=" + Escape("С"));
+        Assert.DoesNotContain("Старое", index, StringComparison.Ordinal);
     }
 
     [Theory]

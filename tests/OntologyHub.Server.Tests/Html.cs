@@ -15,11 +15,24 @@ internal static class Html
 
     /// <summary>The text of each element with a name, with a space for each tag in it.</summary>
     public static List<string> Texts(this string html, string element) =>
-    [
-        .. Raw($"<{element}( [^>]*)?>(?<value>.*?)</{element}>", html)
-            .Select(inner => Regex.Replace(inner, @"(\s|<[^>]*>)+", " ", RegexOptions.ExplicitCapture, TimeSpan.FromMinutes(1)))
-            .Select(text => WebUtility.HtmlDecode(text).Trim()),
-    ];
+        [.. Raw($"<{element}( [^>]*)?>(?<value>.*?)</{element}>", html).Select(inner => WithoutMarkup(inner).Trim())];
+
+    /// <summary>What a page says, with one space for any run of tags and spaces.</summary>
+    public static string Words(this Answer page)
+    {
+        Assert.True(page.MediaType == "text/html", $"{page.Status}: {page.Text}");
+        return WithoutMarkup(page.Text);
+    }
+
+    public static void Says(this Answer page, params string[] passages)
+    {
+        var words = page.Words();
+        Assert.All(
+            passages, passage => Assert.True(words.Contains(passage, StringComparison.Ordinal), $"No «{passage}» in:{words}"));
+    }
+
+    private static string WithoutMarkup(string html) =>
+        WebUtility.HtmlDecode(Regex.Replace(html, @"(?:<[^>]*>|\s)+", " ", RegexOptions.None, TimeSpan.FromMinutes(1)));
 
     private static IEnumerable<string> Raw(string pattern, string html) =>
         Regex.Matches(html, pattern, RegexOptions.ExplicitCapture | RegexOptions.Singleline, TimeSpan.FromMinutes(1))

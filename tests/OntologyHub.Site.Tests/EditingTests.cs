@@ -59,13 +59,7 @@ public sealed class EditingTests(Chromium chromium)
         await Expect(boris.Page.Locator(".byline")).ToContainTextAsync("Approved");
         Assert.True(await hub.AskAsync("<id/grnti/29.19.97> skos:broader <id/grnti/29.19> ; skos:related ?other"));
 
-        await boris.ChooseFromMenuAsync("History of the hub");
-        await Expect(boris.Page.Locator("h1")).ToHaveTextAsync("History of the hub");
-        await boris.InspectAsync("commits");
-        await boris.Page.GetByText("(proposal 1, approved by boris)").ClickAsync();
-        await boris.Button("Undo this change").ClickAsync();
-        await Expect(boris.Page.Locator("h1")).ToContainTextAsync("Undo version");
-        await boris.InspectAsync("commit");
+        await UndoAsync(boris, "(proposal 1, approved by boris)");
         Assert.False(await hub.AskAsync("<id/grnti/29.19.97> ?p ?o"));
 
         await anna.OpenAsync("edit/udc/add");
@@ -182,5 +176,16 @@ public sealed class EditingTests(Chromium chromium)
         var login =
             (await anna.Page.Context.CookiesAsync()).Single(cookie => !cookie.Name.EndsWith("-form", StringComparison.Ordinal));
         Assert.Equal(("/under/here", true), (login.Path, login.Secure));
+    }
+
+    private static async Task UndoAsync(Visitor reviewer, string message)
+    {
+        await reviewer.ChooseFromMenuAsync("History of the hub");
+        await Expect(reviewer.Page.Locator("h1")).ToHaveTextAsync("History of the hub");
+        await reviewer.InspectAsync("commits");
+        await reviewer.Page.GetByText(message).ClickAsync();
+        await reviewer.Button("Undo this change").ClickAsync();
+        await Expect(reviewer.Page.Locator("h1")).ToContainTextAsync("Undo version");
+        await reviewer.InspectAsync("commit");
     }
 }

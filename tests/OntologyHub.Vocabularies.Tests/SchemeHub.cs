@@ -64,7 +64,7 @@ internal sealed class SchemeHub : IDisposable
     {
         using var transaction = Hub.Store.BeginWrite(Cancellation);
         var outcome = write(transaction);
-        Result = Hub.Writes.Commit(transaction, "tester", message, new WriteChecks([], CoversUnguarded: true));
+        Result = Hub.Writes.CommitAsOperator(transaction, "tester", message, new WriteChecks([], CoversUnguarded: true));
         return outcome;
     }
 

@@ -53,7 +53,7 @@ internal static class UserCommands
     private static List<string> ScopesOf(ParseResult call) =>
         Rights.Scopes(call.GetValue(Schemes) ?? [], call.GetValue(Collections) ?? []);
 
-    private static string Describe(string name, Role role, IReadOnlyList<string> scopes) =>
+    private static string Describe(string name, Role role, List<string> scopes) =>
         $"{name} as {NameOf(role)}{(scopes.Count > 0 ? " of " : "")}{string.Join(", ", scopes)}";
 
     private static string? IdentityOf(ParseResult call, AccountBook accounts, string name) =>

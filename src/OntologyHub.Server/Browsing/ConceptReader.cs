@@ -101,8 +101,8 @@ internal sealed class ConceptReader(SchemeView scheme, Iri concept)
         var (names, synonyms) = (ByLanguage(Skos.PrefLabel), ByLanguage(Skos.AltLabel));
         return
         [
-            .. from tag in names.Concat(synonyms).Select(texts => texts.Key).Distinct().Order(StringComparer.Ordinal)
-               orderby _labels.Rank(tag)
+            .. from tag in names.Concat(synonyms).Select(texts => texts.Key).Distinct()
+               orderby _labels.Rank(tag), tag
                select new Naming(tag, [.. names[tag]], [.. synonyms[tag].Order(LanguageChoice.Alphabet(tag))]),
         ];
     }

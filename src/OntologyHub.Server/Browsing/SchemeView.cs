@@ -24,7 +24,11 @@ internal sealed class SchemeView(HttpContext context, Hub hub, Snapshot snapshot
     public IReadOnlyList<string> Languages { get; } = Negotiation.Languages(context.Request);
 
     public ConceptTree Tree => field ??= new ConceptTree(
-        snapshot, scope, Languages, Parameters.OfAddress(context.Request).Flag(ExcludedName), context.RequestAborted);
+        snapshot,
+        scope,
+        Outline?.Fallback(Languages) ?? Languages,
+        Parameters.OfAddress(context.Request).Flag(ExcludedName),
+        context.RequestAborted);
 
     /// <summary>Null for a scheme that has no graph of its own, and so no editions, checks or forms.</summary>
     public string? Id => scope.Scheme?.Id;

@@ -34,6 +34,9 @@ internal sealed class LabelReader(Snapshot snapshot, IEnumerable<string> asked)
 
     public Literal? Best(IEnumerable<Literal> texts) => texts.MinBy(text => Rank(text.Language));
 
+    /// <summary>Whether a text is untagged or in a language asked for.</summary>
+    public bool IsWanted(Literal text) => Rank(text.Language) <= Rank(null);
+
     public string? NotationOf(Term resource) => Values(resource, Notation).OfType<Literal>().FirstOrDefault()?.Lexical;
 
     /// <summary>Lower is better. An exact tag beats one that only shares its language, as en-GB does with en.</summary>

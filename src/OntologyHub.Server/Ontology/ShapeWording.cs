@@ -94,7 +94,9 @@ internal sealed partial class ShapeWording(Model model, Words words)
     private static List<Rule> Ordered(IEnumerable<Rule> rules) =>
     [
         .. rules.OrderBy(rule => rule.Path.Count == 0)
-            .ThenBy(rule => string.Concat(rule.Path.Select(step => step.Text)) + rule.Message?.Text, StringComparer.InvariantCulture),
+            .ThenBy(
+                rule => string.Concat(rule.Path.Select(step => step.Text)) + rule.Message?.Text,
+                StringComparer.InvariantCulture),
     ];
 
     private IEnumerable<Term> Values(Term shape, string parameter) => model.Values(shape, Sh(parameter));

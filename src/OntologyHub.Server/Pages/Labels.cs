@@ -1,3 +1,4 @@
+using OntologyHub.Vocabularies.Browsing;
 using OntologyHub.Vocabularies.Editions;
 
 namespace OntologyHub.Server.Pages;
@@ -96,6 +97,19 @@ internal sealed class Labels(HttpContext context, Hub hub, Snapshot snapshot)
     private Literal? PropertyName(Iri property) =>
         LanguageChoice.Best(DisplayNames[property].Concat(All(property)), [Words.Language]);
 
-    private LinkView Labelled(Iri resource, IEnumerable<Literal> stored) =>
-        Link(resource, _reader.Best(stored.Concat(DisplayNames[resource])), _reader.NotationOf(resource));
+    private LinkView Labelled(Iri resource, IEnumerable<Literal> stored)
+    {
+        List<Literal> names = [.. stored, .. DisplayNames[resource]];
+        var best = _reader.Best(names);
+        if (names.Count > 1 && !_reader.IsWanted(best!) && SchemeOf(resource) is { } scheme)
+        {
+            best = LanguageChoice.Best(names, SchemeOutline.Of(snapshot, scheme, context.RequestAborted).Fallback([]));
+        }
+
+        return Link(resource, best, _reader.NotationOf(resource));
+    }
+
+    private Scheme? SchemeOf(Iri resource) => snapshot.MatchQuads(resource, RdfNs.Type, null)
+        .Select(quad => Scheme.OfGraph(hub.BaseIri, quad.Graph))
+        .FirstOrDefault(scheme => scheme?.IsLoaded(snapshot) == true);
 }

@@ -34,7 +34,8 @@ internal static class AlphabeticalIndex
         return
         [
             .. lines.GroupBy(line => Initial(Filed(line.Text)), sameLetter).Select(letter => new IndexLetter(
-                letter.Select(line => Initial(Filed(line.Text))).Distinct().Order(collation.GetStringComparer(0)).First(),
+                letter.Select(line => Initial(Filed(line.Text))).Distinct()
+                    .Order(collation.GetStringComparer(CompareOptions.None)).First(),
                 [.. letter])),
         ];
     }

@@ -15,7 +15,7 @@ internal sealed class ConceptTree(
     private static readonly RevisionCache<(string View, Term Concept), TreeNode> Nodes = new(50_000, _ => 0);
     private static readonly RevisionCache<(string Revision, Iri Scheme), NotationOrder> Orders = new(1000, _ => 0);
 
-    private readonly ITripleSource _triples = new StoredTriples(snapshot, scope.Scheme?.Graph);
+    private readonly StoredTriples _triples = new(snapshot, scope.Scheme?.Graph);
 
     private readonly string _view = string.Join(
         ' ',
@@ -44,7 +44,7 @@ internal sealed class ConceptTree(
         var order = scope.Scheme is { } scheme
             ? Orders.Get((snapshot.Revision, scheme.Iri), () => NotationRule.Of(snapshot, scheme).Order)
             : NotationOrder.Named(null);
-        var alphabet = LanguageChoice.Alphabet(languages.Count > 0 ? languages[0] : "ru");
+        var alphabet = LanguageChoice.Alphabet(languages.FirstOrDefault(tag => tag.Length > 0) ?? "ru");
         var byName = nodes.OrderBy(node => node.Name?.Lexical ?? $"{node.Concept}", alphabet);
         return [.. order.Sort(byName, node => node.Notation ?? "")];
     }

@@ -20,6 +20,10 @@ internal sealed record SchemeOutline(int Concepts, IReadOnlyList<Term> Tops, IRe
         (scheme.Graph, snapshot.FindGraph(scheme.Graph)?.Revision),
         () => Read(SchemeContent.Read(snapshot, scheme, cancellation)));
 
+    /// <summary>A reader's languages, then none, then the scheme's own: the one that names most of its concepts.</summary>
+    public IReadOnlyList<string> Fallback(IReadOnlyList<string> asked) =>
+        [.. asked, "", .. Languages.Take(1).Select(own => own.Key)];
+
     /// <summary>A cycle with nothing above it is entered at its first member.</summary>
     public static List<Term> TopsOf(IReadOnlyDictionary<Term, Concept> concepts)
     {

@@ -41,7 +41,7 @@ public sealed class CatalogueStore : IDisposable
             }
 
             transaction.Apply(changes);
-            return hub.Hub.Writes.Commit(transaction, "tester", "Replace");
+            return hub.Hub.Writes.CommitAsOperator(transaction, "tester", "Replace");
         }
 
         internal List<Quad> Parse(string turtle) =>

@@ -113,7 +113,7 @@ public sealed class EditionTests : IDisposable
         var update = _hub.Hub.ParseUpdate("INSERT DATA { GRAPH <graph/own> { <id/own/D4> skos:altLabel 'Алхимия'@ru } }");
         using (var transaction = update.Execute(_hub.Hub.Store, new Sparql.SparqlOptions(), SchemeHub.Cancellation))
         {
-            _hub.Hub.Writes.Commit(transaction, "tester", "Update");
+            _hub.Hub.Writes.CommitAsOperator(transaction, "tester", "Update");
         }
 
         _hub.Import(First + "E5,Биология,");

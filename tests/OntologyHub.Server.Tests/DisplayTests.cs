@@ -52,7 +52,7 @@ public sealed class DisplayTests
         var links = Html.Matches("href=\"(?<value>[^\"]*)", (await PageAsync(hub, "")).Between("<nav", "</nav>"));
 
         Assert.Equal(bundled ? 5 : 4, links.Count);
-        await Assert.AllAsync(links, link => PageAsync(hub, link));
+        await Assert.AllAsync(links, link => PageAsync(hub, link["./".Length..]));
     }
 
     [Theory]

@@ -22,22 +22,7 @@ public sealed class EditingTests(Chromium chromium)
         await anna.InspectAsync("login");
         await anna.TypePasswordAsync("anna");
 
-        await anna.Link("Add a narrower concept").ClickAsync();
-        await anna.Field("The concept's code").FillAsync("29.19.2");
-        await anna.Field("Preferred name, Русский").FillAsync("Метаматериалы");
-        await anna.PickAsync(anna.Field("Related concepts"), "квантовая электрон", "Квантовая электроника");
-        await anna.Button("Propose").ClickAsync();
-        await Expect(anna.Field("The concept's code")).ToHaveAttributeAsync("aria-invalid", "true");
-        await anna.InspectAsync("form-refused");
-        await anna.Field("The concept's code").FillAsync("29.19.97");
-        await anna.Field("The concept's code").PressAsync("Enter");
-        await Expect(anna.Main).ToContainTextAsync("Nothing is changed until a reviewer approves");
-
-        await anna.OpenAsync("edit/grnti/edit?concept=29.19.29");
-        await anna.Field("Preferred name, Русский").FillAsync("Сверхпроводники и их свойства");
-        await anna.Button("Propose").ClickAsync();
-        await Expect(anna.Page.Locator("ins b")).ToHaveTextAsync("и их свойства");
-
+        await ProposeTwoChangesAsync(anna);
         await boris.JoinAsync(hub, "boris", Role.Reviewer, "");
         await boris.ChooseFromMenuAsync("Proposals");
         await Expect(boris.Page.Locator(".entries li")).ToHaveCountAsync(2);
@@ -187,5 +172,24 @@ public sealed class EditingTests(Chromium chromium)
         await reviewer.Button("Undo this change").ClickAsync();
         await Expect(reviewer.Page.Locator("h1")).ToContainTextAsync("Undo version");
         await reviewer.InspectAsync("commit");
+    }
+
+    private static async Task ProposeTwoChangesAsync(Visitor editor)
+    {
+        await editor.Link("Add a narrower concept").ClickAsync();
+        await editor.Field("The concept's code").FillAsync("29.19.2");
+        await editor.Field("Preferred name, Русский").FillAsync("Метаматериалы");
+        await editor.PickAsync(editor.Field("Related concepts"), "квантовая электрон", "Квантовая электроника");
+        await editor.Button("Propose").ClickAsync();
+        await Expect(editor.Field("The concept's code")).ToHaveAttributeAsync("aria-invalid", "true");
+        await editor.InspectAsync("form-refused");
+        await editor.Field("The concept's code").FillAsync("29.19.97");
+        await editor.Field("The concept's code").PressAsync("Enter");
+        await Expect(editor.Main).ToContainTextAsync("Nothing is changed until a reviewer approves");
+
+        await editor.OpenAsync("edit/grnti/edit?concept=29.19.29");
+        await editor.Field("Preferred name, Русский").FillAsync("Сверхпроводники и их свойства");
+        await editor.Button("Propose").ClickAsync();
+        await Expect(editor.Page.Locator("ins b")).ToHaveTextAsync("и их свойства");
     }
 }

@@ -12,7 +12,7 @@ public sealed class PackagingTests
         var step = dockerfile.Single(line => line.StartsWith("RUN dotnet publish ", StringComparison.Ordinal)).Split(' ')[2..];
         CopyBuildContext(here);
 
-        string[] quiet = ["--disable-build-servers", "-p:NuGetAudit=false"];
+        string[] quiet = ["--disable-build-servers", "-p:NuGetAudit=false", "-p:RunAnalyzers=false"];
         async Task Dotnet(string[] arguments) => (await here.ExecuteAsync([Workspace.Dotnet, .. arguments])).Succeeded();
         await Dotnet([.. step.Select(word => word == "/app" ? here.PathOf("app") : word), .. quiet]);
         await Dotnet(["pack", "src/OntologyHub.Cli", "--no-build", "--output", "package", .. quiet]);
@@ -29,7 +29,7 @@ public sealed class PackagingTests
             using var server = await ServerProcess.StartAsync(here, "--data", folder + "-data");
             var page = await server.Client.GetStringAsync("id/resource-type/database?format=html&lang=en");
             Assert.Contains("<h1>", page, StringComparison.Ordinal);
-            Assert.Contains("font", await server.Client.GetStringAsync("site.css"), StringComparison.Ordinal);
+            Assert.Contains("font", await server.Client.GetStringAsync("assets/site.css"), StringComparison.Ordinal);
             Assert.Contains("/sparql", await server.Client.GetStringAsync("openapi/v1.json"), StringComparison.Ordinal);
         }
     }

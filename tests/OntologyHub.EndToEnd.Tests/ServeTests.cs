@@ -115,6 +115,8 @@ public sealed class ServeTests : IDisposable
         var id = server.Process.Id.ToString(CultureInfo.InvariantCulture);
         (await _here.ExecuteAsync(["sh", "-c", "kill -TERM \"$0\"", id])).Succeeded();
         await server.Process.WaitForExitAsync().WaitAsync(Workspace.Patience);
-        Assert.Equal((0, ""), (server.Process.ExitCode, await server.Process.StandardError.ReadToEndAsync()));
+        var said = await server.Process.StandardError.ReadToEndAsync();
+        Assert.Equal(0, server.Process.ExitCode);
+        Assert.StartsWith("The store has no admin.", Assert.Single(said.TrimEnd().Split('\n')), StringComparison.Ordinal);
     }
 }

@@ -54,7 +54,7 @@ public sealed class AddressTests
         await using var hub = await StartAsync();
         await hub.InsertAsync("<id/x> skos:altLabel " + string.Join(", ", Enumerable.Range(100, 150).Select(n => $"'v{n}'")));
         await hub.InsertAsync("<id/x> skos:altLabel 'aardvark'");
-        Assert.Matches("(?s)другое название.*aardvark", (await hub.GetAsync("page/id/x?lang=ru")).Text);
+        Assert.Matches("(?s)другое название.*aardvark", (await hub.GetAsync("page/id/x?ui=ru")).Text);
     }
 
     [Theory]

@@ -81,7 +81,7 @@ public sealed class HubTests
             <id/c> a skos:ConceptScheme ; rdfs:label "C" .
             <1> skos:inScheme <id/a>, <id/b> ; skos:topConceptOf <id/a> . <2> skos:topConceptOf <id/a> .
             """);
-        Assert.Matches("(?s)>A</a>[^0-9]*>2<.*>B</a>[^0-9]*>1<.*>C</a>[^0-9]*>0<", (await hub.GetAsync("")).Text);
+        (await hub.GetAsync("")).Says("A 2 concepts", "B 1 concept", "C 0 concepts");
     }
 
     [Fact]

@@ -1,5 +1,5 @@
-using static OntologyHub.Server.Tests.Html;
 using OntologyHub.Server.Hubs;
+using static OntologyHub.Server.Tests.Html;
 using static OntologyHub.Server.Tests.TestHub;
 
 namespace OntologyHub.Server.Tests;
@@ -25,7 +25,8 @@ public sealed class LinkedDataTests
 
             // Shapes, rows of tables and some compound numbers have no name.
             var isNamed = names.Any(name => snapshot.Match(resource, name, null).Any());
-            Assert.Matches(isNamed ? "<h1.*lang=\"ru\"" : "<h1", (await hub.DereferenceAsync(path, Browser)).Text);
+            var heading = (await hub.DereferenceAsync(path, Browser)).Text.Between("<h1", "</h1>");
+            Assert.True(!isNamed || heading.Contains("lang=\"ru\"", StringComparison.Ordinal), $"{path}: {heading}");
         }
     }
 

@@ -50,7 +50,11 @@ internal sealed record SchemeOutline(int Concepts, IReadOnlyList<Term> Tops, IRe
         return new SchemeOutline(concepts.Count, tops, inUse.Count == concepts.Count ? tops : TopsOf(inUse))
         {
             Excluded = [.. concepts.Keys.Where(concept => !inUse.ContainsKey(concept))],
-            Languages = [.. tags.CountBy(tag => tag).OrderBy(tag => -tag.Value).ThenBy(tag => tag.Key, StringComparer.Ordinal)],
+            Languages =
+            [
+                .. tags.CountBy(tag => tag).OrderBy(tag => (-tag.Value, tag.Key != "ru", tag.Key != "en"))
+                    .ThenBy(tag => tag.Key, StringComparer.Ordinal),
+            ],
             Groups = groups.ToDictionary(group => group, group => GroupOf([.. content.View(group).Values(Skos.Member)])),
         };
     }

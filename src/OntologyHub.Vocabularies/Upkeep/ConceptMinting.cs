@@ -91,7 +91,8 @@ internal sealed class ConceptMinting(WorkingCopy copy, Snapshot snapshot, Scheme
             var advice = rival.IsExcluded ? ", though it is excluded. Restore it" : ". Edit it";
             throw new VocabularyException(
                 $"The scheme has {rival.Caption([])} already{advice}, or choose another {(code is null ? "name" : "code")}.",
-                Refusal.Conflict) { Field = code is null ? "prefLabel" : "notation" };
+                Refusal.Conflict)
+            { Field = code is null ? "prefLabel" : "notation" };
         }
     }
 }

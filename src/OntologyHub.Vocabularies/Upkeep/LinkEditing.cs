@@ -95,7 +95,8 @@ internal sealed class LinkEditing(WorkingCopy copy, Snapshot snapshot, Scheme sc
         if (parent.IsExcluded && !concept.IsExcluded)
         {
             throw new VocabularyException(
-                $"{parent.Caption([])} is excluded. Choose a parent that is in use, or restore that one.") { Field = "broader" };
+                $"{parent.Caption([])} is excluded. Choose a parent that is in use, or restore that one.")
+            { Field = "broader" };
         }
     }
 

@@ -34,7 +34,8 @@ internal sealed class StatusEditing(WorkingCopy copy, Scheme scheme)
             {
                 waiting.Enqueue(mayDescend ? child : throw new VocabularyException(
                     $"{top.Caption([])} has concepts in use below it, such as {child.Caption([])}. Move them, merge it "
-                    + "into another, or give --branch to exclude them too.", Refusal.Conflict) { Field = "branch" });
+                    + "into another, or give --branch to exclude them too.", Refusal.Conflict)
+                { Field = "branch" });
             }
         }
     }

@@ -64,9 +64,8 @@ internal sealed class SchemeView(HttpContext context, Hub hub, Snapshot snapshot
     public TermView Link(TreeNode node) => Link(node.Concept, node.Name, node.Notation, node.IsExcluded);
 
     public TermView Link(Term concept, Literal? name, string? notation, bool isExcluded = false) => concept is Iri iri
-        ? (name is null ? Labels.Link(iri) : Labels.Link(iri, name, notation)) with
+        ? (name is null ? Labels.Link(iri) with { Href = PageOf(iri) } : Labels.Link(iri, name, notation, PageOf(iri))) with
         {
-            Href = PageOf(iri),
             Outward = null,
             IsExcluded = isExcluded,
         }

@@ -43,11 +43,12 @@ internal sealed class LabelReader(Snapshot snapshot, IEnumerable<string> asked)
     public int Rank(string? language)
     {
         var tag = language?.ToLowerInvariant() ?? "";
-        var place = _languages.FindIndex(wanted => Primary(wanted) == Primary(tag));
+        var place = _languages.FindIndex(wanted => Primary(wanted).SequenceEqual(Primary(tag)));
         return place < 0 ? int.MaxValue : (2 * place) + (_languages[place] == tag ? 0 : 1);
     }
 
-    private static string Primary(string tag) => tag.Split('-')[0];
+    private static ReadOnlySpan<char> Primary(string tag) =>
+        tag.IndexOf('-', StringComparison.Ordinal) is >= 0 and var end ? tag.AsSpan(0, end) : tag;
 
     /// <summary>One look at the index serves, unless a resource has many triples and is asked by property.</summary>
     private List<Quad> FirstTriples(Term subject) => _last is var (known, triples) && known == subject

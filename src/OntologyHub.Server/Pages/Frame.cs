@@ -1,3 +1,5 @@
+using System.Text.Encodings.Web;
+
 namespace OntologyHub.Server.Pages;
 
 /// <summary>What every page knows of its request.</summary>
@@ -33,8 +35,24 @@ internal sealed class Frame(HttpContext context)
     public string Asset(string name) => $"{Root}assets/{name}?v={Assets.VersionOf(name)}";
 
     /// <summary>Of two parameters with one name the first counts, even if it has no value.</summary>
-    public static QueryString Query(IEnumerable<(string Name, string? Value)> parameters) => QueryString.Create(parameters
-        .DistinctBy(parameter => parameter.Name)
-        .Where(parameter => parameter.Value is not null)
-        .Select(parameter => KeyValuePair.Create(parameter.Name, parameter.Value)));
+    public static QueryString Query(IReadOnlyList<(string Name, string? Value)> parameters)
+    {
+        // Loops, because a page with a wide tree has hundreds of links.
+        var query = "";
+        for (var at = 0; at < parameters.Count; at++)
+        {
+            var ((name, value), first) = (parameters[at], 0);
+            while (parameters[first].Name != name)
+            {
+                first++;
+            }
+
+            if (value is not null && first == at)
+            {
+                query += $"{(query.Length == 0 ? '?' : '&')}{UrlEncoder.Default.Encode(name)}={UrlEncoder.Default.Encode(value)}";
+            }
+        }
+
+        return new QueryString(query);
+    }
 }

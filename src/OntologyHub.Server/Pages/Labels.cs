@@ -58,17 +58,13 @@ internal sealed class Labels(HttpContext context, Hub hub, Snapshot snapshot)
     public TermView Show(Term term) => term is Iri iri ? Link(iri) : Links.Show(term);
 
     /// <summary>A link whose label and notation have been read already.</summary>
-    public LinkView Link(Iri resource, Literal? label, string? notation)
-    {
-        var link = Links.Link(resource);
-        return link with
+    public LinkView Link(Iri resource, Literal? label, string? notation, string? href = null) =>
+        Links.Link(resource, label?.Lexical ?? notation, href) with
         {
-            Text = label?.Lexical ?? notation ?? link.Text,
             Language = label?.Language,
             ShowsLanguage = IsForeign(label?.Language),
             Notation = label is null ? null : notation,
         };
-    }
 
     /// <summary>Sorts by code, as the first concept's scheme orders its codes. Items with none keep their order.</summary>
     public IEnumerable<T> InNotationOrder<T>(IReadOnlyList<T> items, Func<T, TermView?> viewOf)

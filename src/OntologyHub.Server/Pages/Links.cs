@@ -25,7 +25,8 @@ internal sealed class Links(string root, string baseIri, IReadOnlyDictionary<str
         _ => new TextView(term.ToString()),
     };
 
-    public LinkView Link(Iri iri) => new(Shorten(iri), iri.Value, Page(iri));
+    public LinkView Link(Iri iri, string? text = null, string? href = null) =>
+        new(text ?? Shorten(iri), iri.Value, href ?? Page(iri));
 
     /// <summary>A page of the site that is no resource's own.</summary>
     public string Site(string path, params (string Name, string? Value)[] parameters) =>
@@ -46,7 +47,7 @@ internal sealed class Links(string root, string baseIri, IReadOnlyDictionary<str
     {
         var path = resource.Value.StartsWith(baseIri, StringComparison.Ordinal) ? resource.Value[baseIri.Length..] : "";
         var hasPath = (path.EndsWith('/') ? path[..^1] : path).Split('/').All(ShortNames.IsPlain);
-        var query = Frame.Query(parameters.Prepend(("iri", hasPath ? null : resource.Value)));
+        var query = Frame.Query([("iri", hasPath ? null : resource.Value), .. parameters]);
         return $"{root}{route}{(hasPath ? "/" + path : "")}{query}";
     }
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Encodings.Web;
 using System.Text.Unicode;
 using Microsoft.AspNetCore.Components;
@@ -33,13 +34,18 @@ internal static class Page
     {
         var services = new Services([.. models, new Frame(context), context.Wording(), Encoder]);
         await using var renderer = new HtmlRenderer(services, NullLoggerFactory.Instance);
-        var html = await renderer.Dispatcher.InvokeAsync(
-            async () => (await renderer.RenderComponentAsync<TPage>()).ToHtmlString());
+        // A page as one string would be a large object, and those bring on full collections.
+        await using var html = new StringWriter(CultureInfo.InvariantCulture);
+        await renderer.Dispatcher.InvokeAsync(async () => (await renderer.RenderComponentAsync<TPage>()).WriteHtmlTo(html));
         InterfaceLanguage.Remember(context);
         context.Response.Headers.TryAdd("Content-Security-Policy", Policy);
         context.Response.Headers["Referrer-Policy"] = "same-origin";
         context.Response.Headers.Vary = "Accept, Accept-Language, Cookie";
-        await context.SendTextAsync(Responses.Html, html);
+        await context.SendAsync(Responses.Html, body =>
+        {
+            using var text = new StreamWriter(body, bufferSize: 1 << 13, leaveOpen: true);
+            text.Write(html.GetStringBuilder());
+        });
     }
 
     private sealed class Services(object[] instances) : IServiceProvider

@@ -94,9 +94,9 @@ internal sealed class ConceptTree(
 
     private bool Has(Term term)
     {
-        if (scope.Scheme is not null)
+        if (scope.Scheme is { } kept)
         {
-            return SchemeContent.IsConcept(_triples.About(term), term, snapshot);
+            return SchemeContent.IsConcept(snapshot, kept.Graph, term);
         }
 
         var concept = new Concept(term, _triples);

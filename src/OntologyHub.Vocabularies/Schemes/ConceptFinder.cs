@@ -7,7 +7,7 @@ internal sealed class ConceptFinder(Snapshot snapshot, Scheme scheme)
 
     public Concept View(Term resource) => new(resource, Triples);
 
-    public bool IsConcept(Term resource) => SchemeContent.IsConcept(Triples.About(resource), resource, snapshot);
+    public bool IsConcept(Term resource) => SchemeContent.IsConcept(snapshot, scheme.Graph, resource);
 
     /// <summary>The concepts with a code, whichever datatype it has.</summary>
     public IEnumerable<Term> WithCode(string code) => Triples.Subjects(Skos.Notation, new Literal(code)).ToList() is [_, ..] plain

@@ -7,6 +7,13 @@ internal sealed class SchemeContent : ITripleSource
 {
     private const int UsualTriples = 6;
 
+    /// <summary>All that <see cref="FindConcepts"/> looks at.</summary>
+    private static readonly Iri[] Telling =
+    [
+        RdfNs.Type, Skos.InScheme, Skos.TopConceptOf, Skos.Broader, Skos.Narrower,
+        Skos.PrefLabel, SkosXl.PrefLabel, Skos.Notation,
+    ];
+
     private readonly Dictionary<Term, List<Quad>> _bySubject = [];
     private readonly Dictionary<Iri, ILookup<Term, Term>> _byValue = [];
     private readonly Func<Term, IEnumerable<Term>> _outsideSubclasses;
@@ -56,6 +63,15 @@ internal sealed class SchemeContent : ITripleSource
         triples.Any(triple => triple.Object == Skos.Concept && triple.Predicate == RdfNs.Type)
         || new SchemeContent(triples, type => snapshot.Subjects(Rdfs.SubClassOf, type)) { IsExcerpt = true }
             .Concepts.ContainsKey(resource);
+
+    /// <summary>The same in a scheme's graph, without reading the thousands of links that a concept may have.</summary>
+    public static bool IsConcept(Snapshot snapshot, Iri graph, Term resource) =>
+        snapshot.Holds(new Quad(resource, RdfNs.Type, Skos.Concept, graph))
+        || IsConcept(
+            Telling.SelectMany(property => snapshot.MatchQuads(resource, property, null).Where(quad => quad.Graph == graph)
+                .Take(property == RdfNs.Type ? int.MaxValue : 1)).ToList(),
+            resource,
+            snapshot);
 
     public IEnumerable<Quad> About(Term subject) => _bySubject.TryGetValue(subject, out var triples) ? triples : [];
 

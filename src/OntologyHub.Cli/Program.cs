@@ -16,6 +16,7 @@ var root = new RootCommand("OntologyHub: a triple store, SPARQL endpoint and lin
     CheckCommand.Create(),
     SearchCommand.Create(),
     UdcCommand.Create(),
+    MapCommand.Create(),
     GuardCommand.Create(),
     GraphCommands.CreateList(),
     GraphCommands.CreateDrop(),

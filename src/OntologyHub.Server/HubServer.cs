@@ -6,6 +6,7 @@ using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using OntologyHub.Server.Accounts;
 using OntologyHub.Server.Browsing;
+using OntologyHub.Server.Concordances;
 using OntologyHub.Server.Dumps;
 using OntologyHub.Server.Editing;
 using OntologyHub.Server.GraphStore;
@@ -160,6 +161,9 @@ internal sealed class HubServer : IAsyncDisposable
         OntologyPages.Map(routes);
         new UploadRoutes(services.GetRequiredService<UploadShelf>()).Map(routes);
         QualityRoutes.Map(routes);
+        ConcordanceRoutes.Map(routes);
+        ConcordanceWriteRoutes.Map(routes);
+        MapPageRoutes.Map(routes);
         OpenApiRoutes.Map(routes);
         LinkedDataRoutes.Map(routes);
     }

@@ -1,8 +1,17 @@
+using OntologyHub.Vocabularies.Importing.Input;
+
 namespace OntologyHub.Cli.Calls;
 
 internal static class InputFiles
 {
     public const string StandardInput = "-";
+
+    /// <summary>A file in memory, or each of those in an archive.</summary>
+    public static List<SourceFile> ReadSources(string path, Hub hub, CancellationToken cancellation)
+    {
+        using var content = OpenSeekable(path, hub, cancellation);
+        return SourceFile.Read(RdfFiles.NameOf(path), content);
+    }
 
     /// <summary>The path, once it is known to name a file.</summary>
     public static string Require(string path) => path switch

@@ -1,3 +1,4 @@
+using OntologyHub.Vocabularies.Correspondences.Printing;
 using OntologyHub.Vocabularies.Exporting;
 using OntologyHub.Vocabularies.Thesaurus.Indexes;
 
@@ -12,7 +13,8 @@ internal static class ExportCommand
 
     private static readonly Option<string> Format = new("--format")
     {
-        Description = $"{FormatNames.Syntaxes}; for a scheme also skos, {ExportFormat.Names}. " +
+        Description = $"{FormatNames.Syntaxes}; for a scheme also skos, {ExportFormat.Names}; " +
+            $"for correspondences {TableFormat.Names}. " +
             "By default that of --output, or else nq for the store and ttl for a part of it.",
         HelpName = "FORMAT",
     };
@@ -41,9 +43,9 @@ internal static class ExportCommand
         HelpName = "FILE",
     };
 
-    public static Command Create() => new Command("export", "Write the store or a graph as RDF, or a scheme in any format.")
+    public static Command Create() => new Command("export", "Write the store or a graph as RDF, or a scheme or table in any format.")
     {
-        Graph, OfScheme, SchemeOptions.Edition, Format, Index, Level, Language, File,
+        Graph, OfScheme, PairOptions.From, PairOptions.To, SchemeOptions.Edition, Format, Index, Level, Language, File,
     }.Runs(Run);
 
     private static void Run(ParseResult call, CancellationToken cancellation)
@@ -57,6 +59,12 @@ internal static class ExportCommand
         if (path is not null)
         {
             OutputFile.Check(path);
+        }
+
+        if (PairOptions.AreGiven(call))
+        {
+            WriteTable(call, path, cancellation);
+            return;
         }
 
         var format = FormatOf(call, path);
@@ -105,6 +113,24 @@ internal static class ExportCommand
             {
                 export.WriteGraph(snapshot, graph, cancellation);
             }
+        });
+    }
+
+    private static void WriteTable(ParseResult call, string? path, CancellationToken cancellation)
+    {
+        Option<string>[] others = [Graph, OfScheme, SchemeOptions.Edition, Index, Level];
+        if (Array.Find(others, option => call.GetValue(option) is not null) is { } stray)
+        {
+            throw new UsageException($"{stray.Name} cannot be given with --from and --to.");
+        }
+
+        var name = call.GetValue(Format);
+        var write = TableFormat.Named(name ?? ExtensionOf(path)) is { } format ? TableOutput.Writer(format.Name, path) : null;
+        var syntax = write is null ? SyntaxOf(name, path) ?? RdfSyntax.Turtle : null;
+        MapCommand.Read(call, cancellation, (hub, pair) =>
+        {
+            write ??= table => Write(path, syntax, output => hub.WriteTable(table, syntax!, output));
+            write(PrintedTable.ForExchange(pair, [call.GetValue(Language) ?? "ru"]));
         });
     }
 
@@ -161,5 +187,6 @@ internal static class ExportCommand
     private static RdfSyntax? SyntaxOf(string? format, string? path) => format is null or "skos"
         ? RdfSyntax.FromExtension(ExtensionOf(path))
         : FormatNames.Syntax(format) ?? throw new UsageException(
-            $"--format is \"{format}\". Use one of {FormatNames.Syntaxes}, or for a scheme {ExportFormat.Names}.");
+            $"--format is \"{format}\". Use one of {FormatNames.Syntaxes}, for a scheme {ExportFormat.Names}, "
+            + $"or for correspondences {TableFormat.Names}.");
 }

@@ -4,7 +4,7 @@ internal static class ImportCommand
 {
     private static readonly Argument<string[]> Files = new("FILE")
     {
-        Description = "RDF in any syntax, or a scheme's files; also gzipped or zipped. - is standard input.",
+        Description = "RDF in any syntax, a scheme's files, or a table of correspondences; also gzipped or zipped. - is standard input.",
         Arity = ArgumentArity.OneOrMore,
     };
 
@@ -12,7 +12,7 @@ internal static class ImportCommand
 
     private static readonly Option<bool> Replace = new("--replace")
     {
-        Description = "First clear each graph that the files put something in.",
+        Description = "First clear each graph that the files put something in. With --from, remove the rows that they lack.",
     };
 
     private static readonly Option<bool> Guard = new("--guard")
@@ -31,11 +31,12 @@ internal static class ImportCommand
 
     public static Command Create()
     {
-        var command = new Command("import", "Add RDF or a scheme to the store, all in one commit or not at all.")
+        var command = new Command("import", "Add RDF, a scheme or correspondences, all in one commit or not at all.")
         {
-            Files, Graph, DocumentBase, Replace, Guard, EngineOptions.AllowRemote, AsScheme,
+            Files, Graph, DocumentBase, Replace, Guard, EngineOptions.AllowRemote, AsScheme, PairOptions.From, PairOptions.To,
         };
-        foreach (var option in SchemeImportJob.Options.Concat(WriteOptions.All))
+        var options = SchemeImportJob.Options.Concat(PairOptions.ForImport).Concat(WriteOptions.All);
+        foreach (var option in options.ExceptBy([Replace.Name], option => option.Name))
         {
             command.Add(option);
         }
@@ -45,22 +46,39 @@ internal static class ImportCommand
 
     private static void Run(ParseResult call, CancellationToken cancellation)
     {
-        var id = call.GetValue(AsScheme);
-        var misplaced = id is null ? SchemeImportJob.Options : [Graph, DocumentBase, Replace];
-        if (misplaced.FirstOrDefault(option => call.GetResult(option) is { Implicit: false }) is { } stray)
+        var (id, isTable) = (call.GetValue(AsScheme), PairOptions.AreGiven(call));
+        RefuseMisplaced(call, isTable ? 2 : id is null ? 0 : 1);
+        if (isTable)
         {
-            throw new UsageException(id is null
-                ? $"{stray.Name} is for a scheme. Name it with --scheme."
-                : $"{stray.Name} is for plain RDF, and cannot be given with --scheme.");
+            MapWritingCommands.Import(call, PathsOf(call), call.GetValue(Guard), cancellation);
         }
-
-        if (id is null)
+        else if (id is null)
         {
             ImportRdf(call, cancellation);
         }
         else
         {
             SchemeImportJob.Run(call, id, PathsOf(call), call.GetValue(Guard), cancellation);
+        }
+    }
+
+    private static void RefuseMisplaced(ParseResult call, int chosen)
+    {
+        (string What, string Sign, IEnumerable<Option> Options)[] kinds =
+        [
+            ("plain RDF", "", [Graph, DocumentBase, Replace]),
+            ("a scheme", "--scheme", [AsScheme, .. SchemeImportJob.Options]),
+            ("correspondences", "--from and --to", PairOptions.ForImport),
+        ];
+        var given = call.CommandResult.Command.Options.Where(option => call.GetResult(option) is { Implicit: false });
+        foreach (var name in given.Select(option => option.Name).Except(kinds[chosen].Options.Select(option => option.Name)))
+        {
+            if (Array.Find(kinds, kind => kind.Options.Any(option => option.Name == name)) is { What: not null } owner)
+            {
+                throw new UsageException(chosen == 0
+                    ? $"{name} is for {owner.What}. Name it with {owner.Sign}."
+                    : $"{name} is for {owner.What}, and cannot be given with {kinds[chosen].Sign}.");
+            }
         }
     }
 

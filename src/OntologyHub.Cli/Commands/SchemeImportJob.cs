@@ -1,5 +1,5 @@
+using OntologyHub.Vocabularies.Correspondences.Reading;
 using OntologyHub.Vocabularies.Importing;
-using OntologyHub.Vocabularies.Importing.Input;
 
 namespace OntologyHub.Cli.Commands;
 
@@ -17,7 +17,7 @@ internal static class SchemeImportJob
     {
         var options = ReadOptions(call, id) with { Remote = EngineOptions.Remote(call) };
         using var access = StoreAccess.Open(call, cancellation);
-        var files = paths.SelectMany(path => ReadFile(path, access.Hub, cancellation)).ToList();
+        var files = paths.SelectMany(path => InputFiles.ReadSources(path, access.Hub, cancellation)).ToList();
         var import = SchemeImport.Read(access.Store, Scheme.Named(access.Hub.BaseIri, id), files, options, cancellation);
 
         using var transaction = access.Store.BeginWrite(cancellation);
@@ -35,7 +35,10 @@ internal static class SchemeImportJob
 
     private static Option OptionOf(ImportSetting setting)
     {
-        var (name, description) = ("--" + setting.Name, $"With --scheme. {setting.Description}");
+        var forTables = TableSettings.All.FirstOrDefault(other => other.Name == setting.Name)?.Description;
+        var (name, description) = ("--" + setting.Name, forTables == setting.Description
+            ? $"With --scheme or --from. {setting.Description}"
+            : $"With --scheme. {setting.Description}{(forTables is null ? "" : $" With --from. {forTables}")}");
         return setting.Value is null
             ? new Option<bool>(name) { Description = description }
             : new Option<string>(name) { Description = description, HelpName = setting.Value };
@@ -57,12 +60,6 @@ internal static class SchemeImportJob
         {
             throw new UsageException(error.Message);
         }
-    }
-
-    private static List<SourceFile> ReadFile(string path, Hub hub, CancellationToken cancellation)
-    {
-        using var content = InputFiles.OpenSeekable(path, hub, cancellation);
-        return SourceFile.Read(RdfFiles.NameOf(path), content);
     }
 
     private static List<string> Remarks(ImportReport report)

@@ -1,5 +1,7 @@
 using OntologyHub.Server.Pages;
 using OntologyHub.Vocabularies.Browsing;
+using OntologyHub.Vocabularies.Correspondences;
+using OntologyHub.Vocabularies.Correspondences.Deriving;
 using OntologyHub.Vocabularies.Namespaces;
 
 namespace OntologyHub.Server.Browsing;
@@ -9,6 +11,9 @@ internal sealed class ConceptLinks(SchemeView scheme, Iri concept)
 {
     /// <summary>A property with more values than this is left to the page's paged lists.</summary>
     private const int MostOfOneKind = 40;
+
+    /// <summary>A page follows no more correspondences of one type from any concept. The translation route follows all.</summary>
+    private const int MostDerived = 12;
 
     private static readonly (Iri Up, Iri Down)[] Hierarchies =
     [
@@ -28,6 +33,8 @@ internal sealed class ConceptLinks(SchemeView scheme, Iri concept)
         (Skos.Broader, true), (Skos.Narrower, false),
         (Skos.InScheme, false), (Skos.TopConceptOf, false), (Skos.HasTopConcept, true),
     ];
+
+    private ILookup<Term, Term> Rows => field ??= ReadRows();
 
     /// <summary>Whether the lists that were read so far stand for a property.</summary>
     public bool Shows(Iri property, bool isInverse) => _shown.Contains((property, isInverse));
@@ -70,6 +77,13 @@ internal sealed class ConceptLinks(SchemeView scheme, Iri concept)
            select match,
     ];
 
+    public List<Derivation> Derived() =>
+    [
+        .. new Deriver(new MatchGraph(_snapshot, scheme.Hub.BaseIri, MostDerived), scheme.Context.RequestAborted).From(concept)
+            .Where(way => way.Path.Count > 1)
+            .Take(MostOfOneKind),
+    ];
+
     public List<TermView> Groups() => [.. InOrder(Ends(Skos.Member, isInverse: true).Select(_labels.Show), group => group)];
 
     private IEnumerable<T> InOrder<T>(IEnumerable<T> items, Func<T, TermView> shown) =>
@@ -82,7 +96,27 @@ internal sealed class ConceptLinks(SchemeView scheme, Iri concept)
             _labels.Property(type),
             link,
             owner is null ? null : _labels.Link(owner) with { Notation = null, Outward = null, ShowsLanguage = false },
-            target is Iri iri && iri.Value.StartsWith(scheme.Hub.BaseIri, StringComparison.Ordinal) && !_labels.IsDescribed(iri));
+            target is Iri iri && iri.Value.StartsWith(scheme.Hub.BaseIri, StringComparison.Ordinal) && !_labels.IsDescribed(iri))
+        {
+            IsReversed = !_snapshot.Match(concept, type, target).Any(),
+            Row = Rows[target].OfType<Iri>().FirstOrDefault() is { } row
+                ? (_labels.Links.Page(row), Text(row, new Iri(scheme.Hub.BaseIri + "ontology/correspondenceWeight")), Text(row, Skos.Note))
+                : null,
+        };
+    }
+
+    private string? Text(Term row, Iri property) =>
+        LanguageChoice.Best(_snapshot.Objects(row, property).OfType<Literal>(), scheme.Languages)?.Lexical;
+
+    /// <summary>The rows of tables that have the concept at one end, by their other end.</summary>
+    private ILookup<Term, Term> ReadRows()
+    {
+        var terms = new RowTerms(scheme.Hub.BaseIri);
+        return new[] { (Own: terms.Source, Other: terms.Target), (Own: terms.Target, Other: terms.Source) }
+            .SelectMany(side => Ends(side.Own, isInverse: true)
+                .Where(row => _snapshot.Match(row, RdfNs.Type, terms.Stated).Any())
+                .SelectMany(row => _snapshot.Objects(row, side.Other), (row, other) => (row, other)))
+            .ToLookup(each => each.other, each => each.row);
     }
 
     private Dictionary<Term, LinkView> Kinds(IEnumerable<(Iri Forward, Iri Backward)> kinds) => kinds

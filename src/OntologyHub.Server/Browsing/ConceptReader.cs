@@ -36,6 +36,7 @@ internal sealed class ConceptReader(SchemeView scheme, Iri concept)
             Narrower = links.Narrower(),
             Related = links.Related(),
             Matches = links.Matches(),
+            Derived = links.Derived(),
             Groups = links.Groups(),
             Elsewhere = [.. holders.Where(holder => holder != scheme.Scope).Select(PageIn)],
             Outgoing = rest.Excerpt(isInverse: false, ShownOfTheRest, each => IsText(each) || links.Shows(each, false)),

@@ -1,4 +1,5 @@
 using OntologyHub.Server.Pages;
+using OntologyHub.Vocabularies.Correspondences.Deriving;
 
 namespace OntologyHub.Server.Browsing;
 
@@ -8,7 +9,14 @@ internal sealed record Relation(TermView Target, LinkView? Kind = null);
 
 /// <param name="Type">As seen from the page's concept, whichever end states it.</param>
 /// <param name="IsUnknown">The target would be one of this hub's, and is not.</param>
-internal sealed record Match(LinkView Type, TermView Target, LinkView? Scheme, bool IsUnknown);
+internal sealed record Match(LinkView Type, TermView Target, LinkView? Scheme, bool IsUnknown)
+{
+    /// <summary>Only the other end states it.</summary>
+    public bool IsReversed { get; init; }
+
+    /// <summary>The page of the row that states it, with the row's weight and note.</summary>
+    public (string Href, string? Weight, string? Note)? Row { get; init; }
+}
 
 /// <param name="Tag">Empty for texts that have none.</param>
 internal sealed record Naming(string Tag, IReadOnlyList<string> Names, IReadOnlyList<string> Synonyms);
@@ -41,6 +49,9 @@ internal sealed record ConceptView(Iri Concept, LinkView Heading)
     public required IReadOnlyList<Relation> Related { get; init; }
 
     public required IReadOnlyList<Match> Matches { get; init; }
+
+    /// <summary>What follows by inheritance or through a third scheme.</summary>
+    public required IReadOnlyList<Derivation> Derived { get; init; }
 
     public required IReadOnlyList<TermView> Groups { get; init; }
 

@@ -1,3 +1,4 @@
+using OntologyHub.Server.Concordances;
 using OntologyHub.Server.Udc;
 
 namespace OntologyHub.Server.Hubs;
@@ -8,7 +9,7 @@ internal static class HubFunctions
     /// <summary>The functions by IRI. <see cref="SparqlExtensions.Functions"/> says what one must do.</summary>
     public static Dictionary<string, Func<Snapshot, IReadOnlyList<Term>, Term?>> Of(string baseIri)
     {
-        var udc = new UdcFunctions(baseIri);
+        var (udc, translate) = (new UdcFunctions(baseIri), new TranslateFunctions(baseIri));
         return new()
         {
             [Ns.Functions + "udcValid"] = (_, arguments) => UdcFunctions.IsValid(arguments),
@@ -17,6 +18,9 @@ internal static class HubFunctions
             [Ns.Functions + "udcMatches"] = (_, arguments) => udc.Matches(arguments),
             [Ns.Functions + "udcLabel"] = udc.Label,
             [Ns.Functions + "udcClass"] = udc.Class,
+            [Ns.Functions + "translate"] = translate.Target,
+            [Ns.Functions + "translateType"] = translate.Type,
+            [Ns.Functions + "translatePath"] = translate.Path,
         };
     }
 }

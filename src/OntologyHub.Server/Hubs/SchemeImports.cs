@@ -10,17 +10,21 @@ internal static class SchemeImports
     {
         var graph = import.Scheme.Graph;
         var report = import.Apply(transaction, BundledContent.TriplesOf(graph, hub.BaseIri, transaction.Cancellation), languages);
-        if (putsUnderGuard)
+        hub.EnsureGuarded(transaction, putsUnderGuard ? [graph] : []);
+        return report;
+    }
+
+    public static void EnsureGuarded(this Hub hub, WriteTransaction transaction, IReadOnlyList<Iri> graphs)
+    {
+        if (graphs.Count > 0)
         {
             using var changes = transaction.NewChangeset();
             using (var snapshot = transaction.Read())
             {
-                hub.Guards.EnsureGuarded(snapshot, [graph], changes);
+                hub.Guards.EnsureGuarded(snapshot, graphs, changes);
             }
 
             transaction.Apply(changes);
         }
-
-        return report;
     }
 }

@@ -46,6 +46,13 @@ internal sealed class ConceptBody(Dictionary<string, JsonElement> members)
         _ => throw ProblemException.BadRequest($"\"{name}\" must be true or false."),
     };
 
+    public long? Count(string name) => members.GetValueOrDefault(name) switch
+    {
+        { ValueKind: JsonValueKind.Null or JsonValueKind.Undefined } => null,
+        { ValueKind: JsonValueKind.Number } value when value.TryGetInt64(out var count) && count >= 0 => count,
+        _ => throw ProblemException.BadRequest($"\"{name}\" must be a whole number, zero or more."),
+    };
+
     public ConceptEdit Edit()
     {
         var texts =

@@ -1,7 +1,6 @@
 using Microsoft.Net.Http.Headers;
 using OntologyHub.Vocabularies.Exporting;
 using OntologyHub.Vocabularies.Importing;
-using OntologyHub.Vocabularies.Importing.Input;
 using OntologyHub.Vocabularies.Thesaurus.Indexes;
 using static OntologyHub.Server.Schemes.SchemeRequest;
 
@@ -38,23 +37,6 @@ internal sealed class SchemeFileRoutes(RemoteAccess remote)
             ],
             Produces = [.. Responses.RdfTypes.Union(ExportFormat.All.Select(format => format.MediaType))],
         });
-    }
-
-    private static async Task<List<SourceFile>> ReadFilesAsync(SchemeRequest request)
-    {
-        var (context, files) = (request.Context, new List<SourceFile>());
-        await using var body = await request.Hub.SpoolAsync(context.Request.Body, request.Cancellation);
-        if (!MultipartBody.IsOne(context.Request))
-        {
-            return SourceFile.Read(request.Parameters.First("filename") ?? "body", body);
-        }
-
-        await MultipartBody.ReadAsync(request.Hub, body, context.Request.ContentType, Take, request.Cancellation);
-        return files.Count > 0 ? files : throw ProblemException.BadRequest("The form has no file.");
-
-        void Take(BodyPart part) => files.AddRange(SourceFile.Read(
-            part.FileName ?? throw ProblemException.BadRequest("A part of the form is no file. Give options in the address."),
-            part.Content));
     }
 
     private static async Task ExportAsync(SchemeRequest request)
@@ -97,7 +79,7 @@ internal sealed class SchemeFileRoutes(RemoteAccess remote)
         var scheme = Scheme.Named(hub.BaseIri, request.Id);
         var options = ImportSettings.Parse(setting =>
             setting.Value is not null ? parameters.First(setting.Name) : parameters.Flag(setting.Name) ? "" : null);
-        var files = await ReadFilesAsync(request);
+        var files = await request.ReadFilesAsync();
         var import = SchemeImport.Read(hub.Store, scheme, files, options with { Remote = remote }, request.Cancellation);
         var message = $"Import {string.Join(", ", files.Select(file => file.Name))} as {scheme.Id}";
         await request.WriteAsync(

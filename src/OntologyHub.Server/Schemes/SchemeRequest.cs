@@ -1,4 +1,5 @@
 using System.Globalization;
+using OntologyHub.Vocabularies.Importing.Input;
 
 namespace OntologyHub.Server.Schemes;
 
@@ -59,6 +60,24 @@ internal sealed class SchemeRequest(HttpContext context, Hub hub)
             number,
         var text => throw ProblemException.BadRequest($"\"{name}\" is \"{text}\". It must be a whole number from 0 to {most}."),
     };
+
+    /// <summary>The file that is the body, or those of a form.</summary>
+    public async Task<List<SourceFile>> ReadFilesAsync()
+    {
+        var files = new List<SourceFile>();
+        await using var body = await hub.SpoolAsync(context.Request.Body, Cancellation);
+        if (!MultipartBody.IsOne(context.Request))
+        {
+            return SourceFile.Read(Parameters.First("filename") ?? "body", body);
+        }
+
+        await MultipartBody.ReadAsync(hub, body, context.Request.ContentType, Take, Cancellation);
+        return files.Count > 0 ? files : throw ProblemException.BadRequest("The form has no file.");
+
+        void Take(BodyPart part) => files.AddRange(SourceFile.Read(
+            part.FileName ?? throw ProblemException.BadRequest("A part of the form is no file. Give options in the address."),
+            part.Content));
+    }
 
     /// <summary>Answers with what is found in the scheme, as it is or as it was in the edition asked for.</summary>
     public async Task AnswerAsync<T>(Func<Snapshot, Scheme, T> find)

@@ -10,7 +10,7 @@ internal sealed record ExportFormat(string Name, string Extension, string MediaT
     public static IReadOnlyList<ExportFormat> All { get; } =
     [
         new("csv", "csv", "text/csv", TableWriter.WriteCsv),
-        new("xlsx", "xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", TableWriter.WriteWorkbook),
+        new("xlsx", "xlsx", Sheets.WorkbookType, TableWriter.WriteWorkbook),
         new("jskos", "ndjson", "application/x-ndjson", JskosWriter.Write),
         new("zthes", "xml", "application/xml", ZthesWriter.Write),
         new("marcxml", "xml", Marc, (export, output) => MarcWriter.Write(export, output, asClassification: null)),

@@ -1,10 +1,3 @@
-using System.Buffers;
-using System.Globalization;
-using System.Text;
-using ClosedXML.Excel;
-using CsvHelper;
-using CsvHelper.Configuration;
-
 namespace OntologyHub.Vocabularies.Exporting;
 
 /// <summary>
@@ -12,57 +5,10 @@ namespace OntologyHub.Vocabularies.Exporting;
 /// </summary>
 internal static class TableWriter
 {
-    private const int LongestCell = 32_767;
+    public static void WriteCsv(SchemeExport export, Stream output) => Sheets.WriteCsv(Rows(export), output);
 
-    private static readonly SearchValues<char> NumberSigns = SearchValues.Create("0123456789.,-/:() Ee%");
-
-    public static void WriteCsv(SchemeExport export, Stream output)
-    {
-        // Without the mark, Excel reads UTF-8 as the system's code page.
-        using var text = new StreamWriter(output, new UTF8Encoding(encoderShouldEmitUTF8Identifier: true), leaveOpen: true);
-        using var csv = new CsvWriter(text, new CsvConfiguration(CultureInfo.InvariantCulture));
-        foreach (var row in Rows(export))
-        {
-            Array.ForEach(row, cell => csv.WriteField(Guarded(cell)));
-            csv.NextRecord();
-        }
-    }
-
-    public static void WriteWorkbook(SchemeExport export, Stream output)
-    {
-        using var workbook = new XLWorkbook();
-        var sheet = workbook.AddWorksheet(export.Scheme.Id[..Math.Min(export.Scheme.Id.Length, 31)]);
-
-        // A cell that is formatted as text stays text when it is edited, too.
-        sheet.Style.NumberFormat.Format = "@";
-        foreach (var (number, row) in Rows(export).Index())
-        {
-            foreach (var (column, text) in row.Index().Where(cell => cell.Item != ""))
-            {
-                // The library takes a first apostrophe for Excel's own mark of text.
-                sheet.Cell(number + 1, column + 1).Value = text.Length <= LongestCell
-                    ? XmlOutput.Legal(text.StartsWith('\'') ? "'" + text : text)
-                    : throw new VocabularyException($"A text in row {number + 1} is longer than a cell can hold. Export as csv.");
-            }
-        }
-
-        sheet.ColumnWidth = 30;
-        sheet.Row(1).Style.Font.Bold = true;
-        sheet.SheetView.FreezeRows(1);
-        using var file = new MemoryStream();
-        workbook.SaveAs(file);
-        file.WriteTo(output);
-    }
-
-    /// <summary>
-    /// CSV has no types, so an apostrophe keeps a spreadsheet from computing a cell, or making a date or number of it.
-    /// </summary>
-    private static string Guarded(string cell) =>
-        cell is ['=' or '+' or '-' or '@' or '\'' or '\t' or '\r', ..] || WouldBeAltered(cell) ? "'" + cell : cell;
-
-    private static bool WouldBeAltered(string cell) => cell is [>= '0' and <= '9' or '(' or '.', ..]
-        && !cell.AsSpan().ContainsAnyExcept(NumberSigns)
-        && (cell.Length > 11 || cell is ['0', _, ..] || cell.AsSpan().ContainsAnyExceptInRange('0', '9'));
+    public static void WriteWorkbook(SchemeExport export, Stream output) =>
+        Sheets.WriteWorkbook(export.Scheme.Id, Rows(export), output);
 
     private static string Cell(IEnumerable<string> values) =>
         string.Join('\n', values.Select(value => value.ReplaceLineEndings(" ")));

@@ -68,6 +68,7 @@ internal sealed class SchemeImport
         var read = triples.Count;
         triples.UnionWith(Strays(files));
         carryover.AddTo(triples, stated);
+        edits.Added.ExceptWith(CreatedClasses.Superseded(Scheme, current, files, Options.Merge));
         var merge = new EditMerge(current, edits, bundledTriples, Options.Overwrite);
         merge.Apply(triples, stated);
         foreach (var triple in SchemeHeader.Outgrown(_draft, bundled, files.Concepts.Count).Where(triples.Remove))

@@ -36,6 +36,9 @@ internal sealed partial class NotationOrder
     public IEnumerable<T> Sort<T>(IEnumerable<T> items, Func<T, string> codeOf) =>
         items.OrderBy(item => _key(codeOf(item)), StringComparer.Ordinal).ThenBy(codeOf, StringComparer.Ordinal);
 
+    public bool IsBetween(string code, string first, string last) =>
+        string.CompareOrdinal(_key(first), _key(code)) <= 0 && string.CompareOrdinal(_key(code), _key(last)) <= 0;
+
     /// <summary>With its length in front, a shorter number sorts before a longer one.</summary>
     private static string Padded(Match number)
     {

@@ -76,7 +76,7 @@ internal static class EPrintsFormat
         static IEnumerable<JsonElement> Found(JsonElement value) => value.Items().SelectMany(item =>
             item.Member("subjectid").Text() is null ? item.Members().SelectMany(member => Found(member.Value)) : [item]);
 
-        return JsonFile.Read(file, draft).SelectMany(Found).Select((subject, index) => new Subject(
+        return JsonFile.Read(file, draft.LeaveOut).SelectMany(Found).Select((subject, index) => new Subject(
             new Place(file.Name, "item", index + 1),
             subject.Member("subjectid").Text()!,
             [.. Items(subject.Member("name"))

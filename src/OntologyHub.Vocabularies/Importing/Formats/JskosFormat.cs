@@ -35,7 +35,7 @@ internal sealed class JskosFormat(SourceFile file, Draft draft)
     public static void Read(SourceFile file, Draft draft)
     {
         var format = new JskosFormat(file, draft);
-        foreach (var item in JsonFile.Read(file, draft).SelectMany(value => value.Items()))
+        foreach (var item in JsonFile.Read(file, draft.LeaveOut).SelectMany(value => value.Items()))
         {
             format.ReadItem(item, parent: null);
         }

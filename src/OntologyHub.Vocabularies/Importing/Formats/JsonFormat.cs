@@ -25,7 +25,7 @@ internal sealed class JsonFormat(SourceFile file, Draft draft)
 
     private void Read()
     {
-        var values = JsonFile.Read(file, draft);
+        var values = JsonFile.Read(file, draft.LeaveOut);
         values.ForEach(value => ReadLevel(values.Count == 1 ? Unwrapped(value) : value, parent: null));
         var language = _entries.Exists(entry => entry.Name is { Language: null })
             ? Languages.Of(file, _entries.Select(entry => entry.Name?.Lexical), draft)

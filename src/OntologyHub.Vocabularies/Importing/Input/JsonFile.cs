@@ -16,7 +16,7 @@ internal static class JsonFile
     };
 
     /// <summary>Where there is one value a line, a damaged line costs only itself.</summary>
-    public static List<JsonElement> Read(SourceFile file, Draft draft)
+    public static List<JsonElement> Read(SourceFile file, Action<Place, string> leaveOut)
     {
         var values = new List<JsonElement>();
         if (TryParse(file.Text, values) is not { } fault)
@@ -37,7 +37,7 @@ internal static class JsonFile
         {
             if (TryParse(line, values) is { } damage)
             {
-                draft.LeaveOut(new Place(file.Name, "line", index + 1), $"The JSON is malformed. {Cause(damage)}");
+                leaveOut(new Place(file.Name, "line", index + 1), $"The JSON is malformed. {Cause(damage)}");
             }
         }
 

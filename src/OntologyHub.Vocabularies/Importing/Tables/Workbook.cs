@@ -14,7 +14,8 @@ internal static class Workbook
     public static bool IsOne(SourceFile file) => file.Bytes is [0xD0, 0xCF, 0x11, 0xE0, ..] or [(byte)'P', (byte)'K', 3, 4, ..];
 
     /// <summary>The sheets that hold anything, by their names.</summary>
-    public static List<(string Sheet, List<Row> Rows)> Read(SourceFile file)
+    /// <param name="fillsMerged">A cell that is merged over several rows stands in each of them.</param>
+    public static List<(string Sheet, List<Row> Rows)> Read(SourceFile file, bool fillsMerged = false)
     {
         var settings = new ExcelReaderConfiguration { FallbackEncoding = Encoding.GetEncoding(1251) };
         var sheets = new List<(string, List<Row>)>();
@@ -24,12 +25,21 @@ internal static class Workbook
             var indents = new CellIndents(file.Bytes);
             do
             {
-                var rows = new List<Row>();
+                var (rows, above) = (new List<Row>(), new Row(0, []));
+                var merged = (fillsMerged ? reader.MergeCells ?? [] : []).ToLookup(range => range.FromRow);
+                var lastRows = new Dictionary<int, int>();
                 for (var number = 1; reader.Read(); number++)
                 {
                     var cells = Enumerable.Range(0, reader.FieldCount)
-                        .Select(column => indents.Of(reader.Name, number, column) + Shown(reader, column));
-                    var row = new Row(number, [.. cells]);
+                        .Select(column => lastRows.GetValueOrDefault(column) >= number
+                            ? above[column]
+                            : indents.Of(reader.Name, number, column) + Shown(reader, column));
+                    var row = above = new Row(number, [.. cells]);
+                    foreach (var range in merged[number - 1])
+                    {
+                        lastRows[range.FromColumn] = range.ToRow + 1;
+                    }
+
 
                     if (row.Filled > 0)
                     {

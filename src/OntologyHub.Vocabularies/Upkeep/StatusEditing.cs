@@ -8,13 +8,15 @@ namespace OntologyHub.Vocabularies.Upkeep;
 /// <summary>Takes concepts out of use, and back.</summary>
 internal sealed class StatusEditing(WorkingCopy copy, Scheme scheme)
 {
+    /// <summary>One that is excluded already keeps its reason and its replacements, unless others are given.</summary>
     public void Exclude(Concept concept, string? reason, IEnumerable<Concept> successors)
     {
         var year = concept.Literals(scheme.Term("excludedIn")).FirstOrDefault()
             ?? new Literal(DateTime.UtcNow.Year.ToString(CultureInfo.InvariantCulture), Status.YearType);
         var words = Tidy.Text(reason) is { Length: > 0 } text ? Tidy.Literal(text, Languages.Guess([text])) : null;
-        Unmark(concept);
-        copy.Add(Status.Excluding(scheme, concept.Iri, year, words, successors.Select(successor => successor.Iri)));
+        var stated = Status.Excluding(scheme, concept.Iri, year, words, successors.Select(successor => successor.Iri)).ToList();
+        copy.Remove(concept.Triples.Where(triple => stated.Exists(other => other.Predicate == triple.Predicate)));
+        copy.Add(stated);
     }
 
     /// <param name="mayDescend">False refuses to leave a concept in use with no parent in use.</param>

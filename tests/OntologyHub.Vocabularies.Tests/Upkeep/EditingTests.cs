@@ -132,6 +132,20 @@ public sealed class EditingTests : IDisposable
     }
 
     [Fact]
+    public void Excluding_again_changes_only_the_grounds_that_are_given()
+    {
+        (string?, string?) Grounds() =>
+            (Assert.Single(_hub.Show("29.31").ReplacedBy).Notation, _hub.Show("29.31").ExclusionReason);
+        _hub.Edit(editor => editor.Merge("29.31", "47", "Одна тема"));
+
+        _hub.Edit(editor => editor.Exclude("29.31", [], "Устарело", withBranch: false));
+        Assert.Equal(("47", "Устарело"), Grounds());
+
+        _hub.Edit(editor => editor.Exclude("29.31", ["29.19"], null, withBranch: false));
+        Assert.Equal(("29.19", "Устарело"), Grounds());
+    }
+
+    [Fact]
     public void Restoring_undoes_an_exclusion()
     {
         var before = _hub.Triples;

@@ -76,10 +76,11 @@ internal static class DelimitedText
 
     private static List<Row> Parse(string text, char separator, bool quotes)
     {
+        string? malformed = null;
         var settings = new CsvConfiguration(CultureInfo.InvariantCulture)
         {
             Delimiter = separator.ToString(),
-            BadDataFound = null,
+            BadDataFound = found => malformed = found.Field,
             IgnoreBlankLines = false,
             Mode = quotes ? CsvMode.RFC4180 : CsvMode.NoEscape,
         };
@@ -87,7 +88,7 @@ internal static class DelimitedText
         var rows = new List<Row>();
         while (parser.Read())
         {
-            var row = new Row(parser.Row, Array.ConvertAll(parser.Record ?? [], Unguard));
+            var row = new Row(parser.Row, [.. Enumerable.Range(0, parser.Count).Select(Cell).Select(Unguard)]);
             var isRuling = separator == '|' && row.Cells.All(cell => !cell.AsSpan().ContainsAnyExcept("-: "));
             if (row.Filled > 0 && !isRuling && !(row.Number == 1 && row[0].StartsWith("sep=", StringComparison.Ordinal)))
             {
@@ -96,7 +97,18 @@ internal static class DelimitedText
         }
 
         return rows;
+
+        // Quotation marks that do not enclose a cell are a part of its text, though the parser drops the first pair.
+        string Cell(int index)
+        {
+            malformed = null;
+            var cell = parser[index];
+            return malformed is ['"', ..] && !IsEnclosed(malformed.TrimEnd()) ? malformed : cell;
+        }
     }
+
+    private static bool IsEnclosed(string cell) => cell is ['"', .. var inside, '"']
+        && !inside.Replace("\"\"", "", StringComparison.Ordinal).Contains('"', StringComparison.Ordinal);
 
     /// <summary>
     /// Takes off what keeps a spreadsheet from reading a cell as a formula or a number, and quotes after a space.

@@ -141,6 +141,55 @@ public sealed class ProposalTests
             "../proposals/1", (await (await LogInAsync(hub, "anna", Role.Editor)).SubmitAsync(second)).Headers["Location"]);
         Assert.Equal((SeeOther, SeeOther), ((await boris.SubmitAsync(second)).Status, (await boris.SubmitAsync(first)).Status));
         Assert.True(await hub.AskAsync("<id/own/2> skos:prefLabel 'Химия'@ru"));
-        Assert.Contains("is left to undo", (await boris.SubmitAsync(first, ("force", "on"))).Text, StringComparison.Ordinal);
+        Assert.Contains($"already undone in version {hub.Version}", (await boris.GetAsync(first)).Text, StringComparison.Ordinal);
+        Assert.DoesNotContain("id=\"undo\"", (await boris.GetAsync(first)).Text, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task Undo_is_offered_within_an_accounts_limits_and_a_partial_one_says_so()
+    {
+        await using var hub = await StartAsync();
+        var (import, boris) = ($"history/{hub.Version}", await LogInAsync(hub, "boris", Role.Reviewer, "scheme/other"));
+        await hub.SendAsAsync(hub.Token, "PATCH", Concepts + "/2", """{"texts": {"prefLabel": {"ru": "А", "en": "A"}}}""");
+        var (first, anna) = ($"history/{hub.Version}", await LogInAsync(hub, "anna", Role.Reviewer));
+        await hub.RenameAsync(hub.Token, "2", "Б");
+        Assert.Contains("id=\"undo\"", (await boris.GetAsync(import)).Text, StringComparison.Ordinal);
+        Assert.DoesNotContain("id=\"undo\"", (await boris.GetAsync(first)).Text, StringComparison.Ordinal);
+
+        await anna.SubmitAsync(first, ("force", "on"));
+
+        Assert.Contains(" in part: ", (await anna.GetAsync($"history/{hub.Version}")).Text, StringComparison.Ordinal);
+        Assert.Contains("is left to undo", (await anna.SubmitAsync(first, ("force", "on"))).Text, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("DELETE", "skos:prefLabel 'Химия'@ru", "DELETE", "skos:prefLabel 'Chemistry'@en", "with no name")]
+    [InlineData("INSERT", "skos:hiddenLabel 'Ж'@kk", "INSERT", "skos:prefLabel 'Ж'@kk", "both the name")]
+    public async Task Approval_refuses_what_upkeep_would_and_the_page_says_so_beforehand(
+        string verb, string proposed, string laterVerb, string later, string mention)
+    {
+        await using var hub = await StartAsync();
+        static string Update(string verb, string said) => $"{verb} DATA {{ GRAPH <graph/own> {{ <id/own/2> {said} }} }}";
+        await hub.UpdateAsync(Update("INSERT", "skos:prefLabel 'Chemistry'@en"));
+        await hub.UpdateAsAsync(AddAccount(hub, "anna", Role.Editor), Update(verb, proposed));
+        await hub.UpdateAsync(Update(laterVerb, later));
+
+        var page = await (await LogInAsync(hub, "boris", Role.Reviewer)).GetAsync("proposals/1");
+
+        Assert.Contains(mention, page.Text, StringComparison.Ordinal);
+        (await hub.SendAsAsync(hub.Token, "POST", "api/proposals/1/approve")).IsProblem(Conflict, mention);
+    }
+
+    [Fact]
+    public async Task A_reviewer_sees_the_warnings_before_approving()
+    {
+        await using var hub = await StartAsync(bundled: true);
+        await hub.UpdateAsAsync(
+            AddAccount(hub, "anna", Role.Editor), "INSERT DATA { GRAPH <graph/own> { <id/own/1> skos:related <id/own/1.1> } }");
+        var (boris, version) = (await LogInAsync(hub, "boris", Role.Reviewer), hub.Version);
+
+        Assert.Contains("S27", (await boris.GetAsync("proposals/1")).Text, StringComparison.Ordinal);
+        Assert.Contains("S27", (await hub.SendAsAsync(hub.Token, "GET", "api/proposals/1")).Text, StringComparison.Ordinal);
+        Assert.Equal(version, hub.Version);
     }
 }

@@ -57,8 +57,8 @@ internal sealed class SchemeHub : IDisposable
     public EditReport Edit(Func<SchemeEditor, (Concept, string)> act, string message = "Edit") =>
         Write(transaction => SchemeEditor.Run(transaction, Hub.BaseIri, Scheme.Id, act, []), message);
 
-    public void Revert(long version, bool force = false) =>
-        Write(transaction => Reversal.Apply(Hub.Store, transaction, version, force), "Revert");
+    public Reversal Revert(long version, bool force = false) =>
+        Write(transaction => Reversal.Apply(Hub.Store, transaction, Hub.BaseIri, version, force), "Revert");
 
     public T Write<T>(Func<WriteTransaction, T> write, string message)
     {

@@ -15,7 +15,7 @@ internal static class HistoryCommands
 
     private static readonly Argument<long> Version = new("VERSION") { Description = "As \"ontohub history\" lists it." };
 
-    private static readonly Option<bool> Force = new("--force") { Description = "Undo it even if later commits build on it." };
+    private static readonly Option<bool> Force = new("--force") { Description = "Undo what later commits do not build on." };
 
     public static Command CreateHistory() => new Command("history", "List the commits, the newest first.")
     {
@@ -54,7 +54,8 @@ internal static class HistoryCommands
     {
         using var access = StoreAccess.OpenExisting(call, cancellation);
         using var transaction = access.Store.BeginWrite(cancellation);
-        var message = Reversal.Apply(access.Store, transaction, call.GetValue(Version), call.GetValue(Force));
-        WriteOptions.Finish(call, access.Hub, transaction, message);
+        var undo = Reversal.Apply(access.Store, transaction, access.Hub.BaseIri, call.GetValue(Version), call.GetValue(Force));
+        var result = WriteOptions.Commit(call, access.Hub, transaction, undo.Message());
+        WriteOptions.Show(call, result with { Notes = [.. undo.Notes, .. result.Notes] }, new { undo.Kept }, []);
     }
 }

@@ -1,6 +1,7 @@
 using System.Text;
 using OntologyHub.Shacl;
 using OntologyHub.Shacl.Guarding;
+using OntologyHub.Store.Changes;
 using OntologyHub.Store.Proposals;
 
 namespace OntologyHub.Server.Hubs;
@@ -26,6 +27,9 @@ internal sealed record WriteChecks(IReadOnlyList<string> Languages, bool CoversU
     /// False for an import, which may be a dump that brings guards together with the old violations under them.
     /// </summary>
     public bool EnforcesNewGuards { get; init; } = true;
+
+    /// <summary>Picks the graphs that are also checked against <see cref="ClassShapes"/>, only to be reported on.</summary>
+    public Func<Term?, bool>? CoversClassShapes { get; init; }
 
     /// <summary>Sees the results that do not refuse the write, and may stop it by throwing.</summary>
     public Action<IReadOnlyList<ReadableReport>>? OnReports { get; init; }
@@ -110,6 +114,19 @@ internal sealed class WritePath(string baseIri, GuardBook guards, PrefixCache pr
         return result with { Version = own.BaseVersion, Proposal = proposals.Add(own, author.Name, message, graphs) };
     }
 
+    private List<Finding> AdviseByClass(Guard guard, PendingWrite write, Term? graph)
+    {
+        try
+        {
+            return new ClassShapes(guards, write).For(graph) is { } shapes ? guard.Advise(shapes, graph) : [];
+        }
+        catch (ShapesException)
+        {
+            // They guard nothing here, so a fault in them must not stop a write.
+            return [];
+        }
+    }
+
     private List<ReadableReport> Check(WriteTransaction transaction, WriteChecks checks, List<string> notes)
     {
         using var write = transaction.Inspect(notes);
@@ -121,6 +138,8 @@ internal sealed class WritePath(string baseIri, GuardBook guards, PrefixCache pr
             if (checks.CoversUnguarded && !findings.Exists(finding => finding.Refuses))
             {
                 findings.AddRange(guard.Advise(guards.BundledShapes, exempt: guards.RuleGraphs(write.After)));
+                findings.AddRange(write.ChangedGraphs().Where(graph => checks.CoversClassShapes?.Invoke(graph) == true)
+                    .SelectMany(graph => AdviseByClass(guard, write, graph)));
             }
         }
         catch (ShapesException error)

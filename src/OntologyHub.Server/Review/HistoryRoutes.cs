@@ -20,7 +20,12 @@ internal sealed record CommitScreen(CommitSummary Commit, ChangeView Change, boo
 
     public string? Reason { get; init; }
 
-    public bool IsUndoneAlready { get; init; }
+    /// <summary>A forced undo found nothing that later commits have not built on.</summary>
+    public bool HasNothingLeft { get; init; }
+
+    public long? UndoneIn { get; init; }
+
+    public bool MayUndo { get; init; }
 }
 
 /// <summary>The store's commits, and the undoing of one.</summary>
@@ -62,7 +67,17 @@ internal static class HistoryRoutes
         var change = hub.Store.History.Beginning(commit.Version, MostRead, context.RequestAborted);
         var view = new ChangeReader(context, hub, now, change).Read(ChangeView.OffsetOf(context, hub));
         var isCut = Math.Max(commit.Added, commit.Removed) > MostRead;
-        await Page.SendAsync<CommitPage>(context, complete(new CommitScreen(commit, view, isCut, now.Version)));
+        var reader = context.Reader();
+
+        // The page is public, and finding the version reads the journal from this commit on.
+        var undoneIn = reader is not null && UndoOffer.IsUndone(change, now)
+            ? new LaterChanges(hub.Store, now, commit.Version, context.RequestAborted).UndoneIn
+            : null;
+        await Page.SendAsync<CommitPage>(context, complete(new CommitScreen(commit, view, isCut, now.Version)
+        {
+            UndoneIn = undoneIn,
+            MayUndo = reader is not null && undoneIn is null && UndoOffer.IsAllowed(hub, reader, change, now),
+        }));
     }
 
     private static Task UndoAsync(HttpContext context, Hub hub, Account account, Parameters fields)
@@ -84,27 +99,25 @@ internal static class HistoryRoutes
         }
 
         context.Response.StatusCode = problem?.Status ?? StatusCodes.Status409Conflict;
-        return ShowAsync(context, hub, screen => screen with
+        return ShowAsync(context, hub, screen => screen.UndoneIn is not null ? screen : screen with
         {
             Problem = problem,
             Obstacle = obstacle,
-            IsUndoneAlready = problem is null && obstacle is null,
+            HasNothingLeft = problem is null && obstacle is null,
             Reason = reason,
         });
 
         WriteResult? TryUndo(out long? later)
         {
             using var transaction = hub.Store.BeginWrite(context.RequestAborted);
-            later = fields.Has("force")
-                ? null
-                : Reversal.FirstClash(hub.Store, version, transaction.BaseVersion, context.RequestAborted)?.Version;
+            using var now = transaction.Read();
+            later = fields.Has("force") ? null : new LaterChanges(hub.Store, now, version, context.RequestAborted).Clash?.Version;
             if (later is not null)
             {
                 return null;
             }
 
-            var usual = Reversal.Apply(hub.Store, transaction, version, force: true);
-            var message = string.IsNullOrEmpty(reason) ? usual : $"Revert version {version}: {reason}";
+            var message = Reversal.Apply(hub.Store, transaction, hub.BaseIri, version, force: true).Message(reason);
             return transaction.Preview().Version == transaction.BaseVersion
                 ? null
                 : hub.Writes.Submit(transaction, account, message, new WriteChecks(context.MessageLanguages()));

@@ -1,12 +1,20 @@
 using System.Globalization;
 using OntologyHub.Store.Proposals;
+using OntologyHub.Vocabularies.Upkeep;
 using static Microsoft.AspNetCore.Http.StatusCodes;
 
 namespace OntologyHub.Server.Review;
 
+/// <summary>What approving a proposal would bring now.</summary>
+/// <param name="Reports">The validation results that would not refuse it.</param>
+internal sealed record Forecast(IReadOnlyList<ReadableReport> Reports, Problem? Refusal);
+
 /// <summary>What one account can see of the proposals and do with them, the same for pages and the API.</summary>
 internal sealed class ProposalDesk(Hub hub, Account account, CancellationToken cancellation)
 {
+    /// <summary>A forecast needs the writer's turn, and a page must not wait for the end of someone's import.</summary>
+    private static readonly TimeSpan LongestForecast = TimeSpan.FromSeconds(10);
+
     public bool MayReview(Proposal proposal) => account.Role != Role.Editor && IsWithinLimits(proposal);
 
     public bool IsOwn(Proposal proposal) => proposal.Author == account.Name;
@@ -23,6 +31,34 @@ internal sealed class ProposalDesk(Hub hub, Account account, CancellationToken c
     /// <summary>What has made an open proposal stale, if anything has.</summary>
     public Clash? ClashOf(Proposal proposal, DetachedWrite change, Snapshot now) =>
         proposal.Status == ProposalStatus.Open ? new Staleness(hub, change, now, cancellation).FirstClash() : null;
+
+    /// <summary>Tries an approval, and commits nothing. Null if that takes too long.</summary>
+    public Forecast? Foresee(DetachedWrite change, IReadOnlyList<string> languages)
+    {
+        using var patience = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        patience.CancelAfter(LongestForecast);
+        IReadOnlyList<ReadableReport> reports = [];
+        try
+        {
+            using var transaction = hub.Store.BeginWrite(patience.Token);
+            Apply(change, transaction);
+            var checks = new WriteChecks(languages, CoversUnguarded: true)
+            {
+                CoversClassShapes = graph => Scheme.OfGraph(hub.BaseIri, graph) is null,
+            };
+            reports = hub.Writes.Preview(transaction, checks).Reports;
+            RequireUpkeep(change, transaction);
+            return new Forecast(reports, Refusal: null);
+        }
+        catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
+        {
+            return null;
+        }
+        catch (Exception error) when (Problem.Of(error) is { } refusal)
+        {
+            return new Forecast(reports, refusal);
+        }
+    }
 
     public WriteResult Approve(string id, IReadOnlyList<string> languages)
     {
@@ -41,7 +77,10 @@ internal sealed class ProposalDesk(Hub hub, Account account, CancellationToken c
         }
 
         Apply(change, transaction);
-        return hub.Writes.Approve(transaction, proposal, account, new WriteChecks(languages, CoversUnguarded: true));
+        return hub.Writes.Approve(transaction, proposal, account, new WriteChecks(languages, CoversUnguarded: true)
+        {
+            OnReports = _ => RequireUpkeep(change, transaction),
+        });
     }
 
     public void Reject(string id, string? reason) => Close(id, ProposalStatus.Rejected, reason, proposal =>
@@ -81,6 +120,15 @@ internal sealed class ProposalDesk(Hub hub, Account account, CancellationToken c
         check(proposal);
         ProposalBook.Close(transaction, proposal.Id, status, account.Name, reason?.Trim());
         transaction.Commit(account.Name, "");
+    }
+
+    /// <summary>An import, which alone has settings, may bring in its files' faults. Any later edit makes it stale.</summary>
+    private void RequireUpkeep(DetachedWrite change, WriteTransaction transaction)
+    {
+        if (change.Settings.Count == 0)
+        {
+            UpkeepRules.Require(transaction, hub.BaseIri);
+        }
     }
 
     /// <summary>An edition names the version that its commit makes, which is later now than when it was proposed.</summary>

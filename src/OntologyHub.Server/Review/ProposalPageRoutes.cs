@@ -14,6 +14,9 @@ internal sealed record ProposalScreen(Proposal Proposal, ChangeView Change, bool
 
     public TermView? StaleSubject { get; init; }
 
+    /// <summary>Null for a proposal that is closed or stale, or if the hub is too busy to tell.</summary>
+    public Forecast? Forecast { get; init; }
+
     public Problem? Problem { get; init; }
 
     /// <summary>What the reviewer typed, if the decision was not taken.</summary>
@@ -63,6 +66,9 @@ internal static class ProposalPageRoutes
             {
                 StaleSince = clash?.Version,
                 StaleSubject = clash?.Subject is Iri subject ? labels.Link(subject) : null,
+                Forecast = proposal.Status == ProposalStatus.Open && clash is null
+                    ? desk.Foresee(change, context.MessageLanguages())
+                    : null,
                 Problem = problem,
                 Reason = reason,
             });

@@ -76,11 +76,14 @@ internal static class ProposalRoutes
         var proposal = desk.Require(request.Segment(Number.Name));
         var change = request.Hub.Store.Proposals.ChangeOf(proposal);
         using var now = request.Hub.Store.Read();
-        var quads = change.Quads();
+        var (quads, clash) = (change.Quads(), desk.ClashOf(proposal, change, now));
+        var forecast = proposal.Status == ProposalStatus.Open && clash is null ? desk.Foresee(change, request.Languages) : null;
         await request.Context.SendJsonAsync(new
         {
             Proposal = Describe(proposal),
-            StaleSince = desk.ClashOf(proposal, change, now)?.Version,
+            StaleSince = clash?.Version,
+            forecast?.Reports,
+            forecast?.Refusal,
             Additions = Lines(quads.Added),
             Removals = Lines(quads.Removed),
         });

@@ -10,7 +10,7 @@ internal static class CommitRoutes
     {
         Parameter from = new("from", "The version to begin with. By default, the newest.");
         Parameter version = new("version", "The commit's number.");
-        Parameter force = new("force", "true undoes it even if later commits build on it.");
+        Parameter force = new("force", "true undoes what later commits do not build on. The answer's kept names the rest.");
         routes.Get("/api/commits", To(ListAsync), Reading("Lists the commits, the newest first.", from, Limit));
         routes.Map(HttpMethods.Post, "/api/commits/{version}/revert", To(RevertAsync), Writing(
             "Undoes a commit with a new one.", version, force));
@@ -31,7 +31,10 @@ internal static class CommitRoutes
         }
 
         var force = request.Parameters.Flag("force");
-        return request.WriteAsync(
-            author, write => (new { Reverted = version }, Reversal.Apply(request.Hub.Store, write, version, force)));
+        return request.WriteAsync(author, write =>
+        {
+            var undo = Reversal.Apply(request.Hub.Store, write, request.Hub.BaseIri, version, force);
+            return (new { Reverted = version, undo.Kept }, undo.Message());
+        });
     }
 }

@@ -73,6 +73,14 @@ internal sealed class Guard(StoredShapes stored, PendingWrite write, int mostRes
                 .FindAll(finding => !finding.Report.Conforms);
     }
 
+    /// <summary>What the write adds to one graph, under shapes that are no part of its guard.</summary>
+    public List<Finding> Advise(ShapesGraph shapes, Term? graph)
+    {
+        using var check = new ChangeCheck(shapes, write, scope: null, [graph], cancellation);
+        List<Finding> findings = check.IsClean ? [] : [new([graph], FindingKind.Unguarded, check.ReportOn([graph], mostResults))];
+        return findings.FindAll(finding => !finding.Report.Conforms);
+    }
+
     private void RequireShapes(Term shapes, GuardedGraph user)
     {
         // An import that never was in the store is no fault: shapes often import SHACL's own vocabulary.

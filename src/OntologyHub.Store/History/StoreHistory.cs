@@ -101,12 +101,12 @@ internal sealed class StoreHistory(Database database, JournalReader journal)
         return net;
     }
 
-    /// <summary>Puts the opposite of a commit into a changeset.</summary>
-    public void Undo(long version, Changeset changes, CancellationToken cancellation) =>
+    /// <summary>Puts the opposite of a commit into a changeset, but for some quads that are left as they are.</summary>
+    public void Undo(long version, Changeset changes, IReadOnlySet<Quad> kept, CancellationToken cancellation) =>
         journal.Read(version - 1, version, (_, action, bytes) =>
         {
             foreach (var quad in action is ChangeAction.AddQuads or ChangeAction.RemoveQuads
-                ? Select(new Chunk(bytes), new())
+                ? Select(new Chunk(bytes), new()).Where(quad => !kept.Contains(quad))
                 : [])
             {
                 (action == ChangeAction.AddQuads ? changes.Removals : changes.Additions).Add(quad);

@@ -1,63 +1,54 @@
 using OntologyHub.Store.History;
 using OntologyHub.Vocabularies.Editions;
+using OntologyHub.Vocabularies.Importing;
 
 namespace OntologyHub.Vocabularies.Upkeep;
 
 /// <summary>Undoes a commit with a new one.</summary>
-internal static class Reversal
+/// <param name="Kept">The resources of which something is not undone, as later commits have changed or used it.</param>
+internal sealed record Reversal(CommitSummary Commit, IReadOnlyList<string> Kept)
 {
-    /// <summary>Applies it to a transaction, which the caller commits. Returns a line for the journal.</summary>
-    /// <param name="force">Undo it even where later commits have built on it.</param>
-    public static string Apply(QuadStore store, WriteTransaction transaction, long version, bool force)
+    /// <summary>What the writer should know.</summary>
+    public IEnumerable<string> Notes =>
+        Kept.Count == 0 ? [] : [$"What later commits have changed or used stays as it is: {Tidy.Some(Kept)}."];
+
+    /// <summary>Applies it to a transaction, which the caller commits.</summary>
+    /// <param name="force">Undo what later commits have not built on, and leave the rest.</param>
+    public static Reversal Apply(QuadStore store, WriteTransaction transaction, string baseIri, long version, bool force)
     {
         using var snapshot = transaction.Read();
+        var cancellation = transaction.Cancellation;
         var commit = store.History.Find(version)
             ?? throw new VocabularyException($"There is no version {version}. \"ontohub history\" lists them.", Refusal.NotFound);
-        if (!force && version < snapshot.Version
-            && FirstClash(store, version, snapshot.Version, transaction.Cancellation) is var (later, owner))
+        var later = new LaterChanges(store, snapshot, version, cancellation);
+        if (later.UndoneIn is { } undoing)
+        {
+            throw new VocabularyException($"Version {version} is already undone in version {undoing}.", Refusal.Conflict);
+        }
+
+        if (!force && later.Clash is var (rival, owner))
         {
             throw new VocabularyException(
-                $"Version {later} has since changed or used what version {version} says of {owner}. Revert that first, or give "
+                $"Version {rival} has since changed or used what version {version} says of {owner}. Revert that first, or give "
                 + "--force to undo what can still be undone.",
                 Refusal.Conflict);
         }
 
+        var kept = later.Clash is null
+            ? []
+            : new Survivors(store.History.Net(version - 1, version, new ChangeFilter(), cancellation), later, snapshot).Find();
         using var changes = transaction.NewChangeset();
-        store.History.Undo(version, changes, transaction.Cancellation);
+        store.History.Undo(version, changes, kept, cancellation);
         transaction.Apply(changes);
-        return $"Revert version {version}: {commit.Message}";
+
+        // Files may bring faults in, and going back to such a state must stay possible.
+        UpkeepRules.Require(transaction, baseIri, (now, graph) => store.Rewind(now, graph, version - 1, cancellation));
+        var owners = kept.Select(Slot.OwnerOf).Distinct().Select(node => (node as Iri)?.Value ?? $"{node}");
+        return new Reversal(commit, [.. owners.Order(StringComparer.Ordinal)]);
     }
 
-    /// <summary>Later changes that have cancelled each other out do not count.</summary>
-    public static (long Version, Term Owner)? FirstClash(
-        QuadStore store, long version, long newest, CancellationToken cancellation)
-    {
-        var graphs = new HashSet<Term?>();
-        store.History.Read(version - 1, version, new ChangeFilter(), change => graphs.Add(change.Quad.Graph), cancellation);
-        var later = new Dictionary<Quad, QuadChange>();
-        store.History.Read(version, newest, new ChangeFilter { Graph = graphs.Count == 1 ? graphs.First() : null }, change =>
-        {
-            if (graphs.Contains(change.Quad.Graph) && !later.Remove(change.Quad))
-            {
-                later[change.Quad] = change;
-            }
-        }, cancellation);
-
-        var bySlot = later.Values.ToLookup(change => (change.Quad.Graph, Slot.Of(change.Quad)));
-        var byNode = later.Values.Where(change => change.IsAdded)
-            .SelectMany(change => new[] { change.Quad.Subject, change.Quad.Object }, (change, node) => (change, node))
-            .ToLookup(use => (use.change.Quad.Graph, use.node), use => use.change);
-        (long Version, Term Owner)? clash = null;
-        store.History.Read(version - 1, version, new ChangeFilter(), change =>
-        {
-            var (quad, slot) = (change.Quad, Slot.Of(change.Quad));
-            var rivals = bySlot[(quad.Graph, slot)].Where(other => slot.IsSingle || other.Quad == quad)
-                .Concat(change.IsAdded && quad.Predicate == RdfNs.Type ? byNode[(quad.Graph, quad.Subject)] : []);
-            foreach (var rival in rivals.Where(rival => rival.Version > (clash?.Version ?? 0)))
-            {
-                clash = (rival.Version, slot.Owner);
-            }
-        }, cancellation);
-        return clash;
-    }
+    /// <summary>A line for the journal.</summary>
+    public string Message(string? reason = null) =>
+        $"Revert version {Commit.Version}{(Kept.Count > 0 ? " in part" : "")}: "
+        + (string.IsNullOrEmpty(reason) ? Commit.Message : reason);
 }

@@ -102,6 +102,65 @@ public sealed class ResourceFormTests
         Assert.Equal(count, (await hub.GetAsync("api/resources?" + query)).Json.GetProperty("concepts").GetArrayLength());
     }
 
+    [Fact]
+    public async Task A_shape_that_guards_nothing_warns_at_the_field_and_on_the_proposal()
+    {
+        await using var hub = await TestHub.StartAsync();
+        await hub.InsertAsync("""
+            [] sh:targetClass <urn:x:Thesis> ;
+                sh:property [ sh:path <urn:x:pages> ; sh:minInclusive 1 ; sh:message 'At least one page' ]
+            """);
+        var anna = await LogInAsync(hub, "anna", Role.Editor);
+
+        var page = await anna.SubmitAsync(New, ("urn:x:pages", "0"), ("graph", "default"));
+
+        Assert.Contains("At least one page", NotesAt(page, "urn:x:pages"), StringComparison.Ordinal);
+        Assert.Equal(SeeOther, (await anna.SubmitAsync(page, New)).Status);
+        Assert.Contains("At least one page", (await anna.GetAsync("proposals/1")).Text, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task A_rubric_has_one_untagged_code_and_no_graph_until_one_is_chosen()
+    {
+        await using var hub = await TestHub.StartAsync(bundled: true);
+        var anna = await LogInAsync(hub, "anna", Role.Reviewer);
+
+        var page = await anna.SubmitAsync($"edit/resource?class={hub.Server.Hub.BaseIri}ontology/Rubric");
+
+        var codes = FieldsOf(page).Select(field => field.Name)
+            .Where(name => name.Contains("#notation", StringComparison.Ordinal));
+        Assert.EndsWith("#notation", Assert.Single(codes), StringComparison.Ordinal);
+        Assert.Contains("Choose the graph", NotesAt(page, "graph"), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("Person", "ontology/degree", "доктор наук", "Expected: Academic degrees")]
+    [InlineData("Person", "ontology/degree", "Физика", "Nothing suitable")]
+    [InlineData("Person", "ontology/degree", "grnti:29", "This is not a concept of the scheme")]
+    [InlineData("Publication", "http://purl.org/dc/terms/creator", "доктор наук", "Nothing suitable")]
+    [InlineData("Publication", "http://purl.org/dc/terms/creator", "Альфа", "Expected: agent")]
+    public async Task A_picker_keeps_to_what_the_model_says_of_its_property(string type, string field, string typed, string note)
+    {
+        await using var hub = await TestHub.StartAsync(bundled: true);
+        var (anna, root) = (await LogInAsync(hub, "anna", Role.Reviewer), hub.Server.Hub.BaseIri);
+        var name = field.Contains(':', StringComparison.Ordinal) ? field : root + field;
+        await hub.InsertAsync("<urn:x:a> a hub:Person ; foaf:name 'Альфа'@ru ; hub:degree <id/degree/doctor-of-sciences>");
+
+        var page = await anna.SubmitAsync($"edit/resource?class={root}ontology/{type}", (name, typed), ("widen", "1"));
+
+        Assert.Contains(note, NotesAt(page, name).Split("</p>")[0], StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task A_resource_that_is_only_linked_to_offers_no_form()
+    {
+        await using var hub = await StartAsync();
+        var anna = await LogInAsync(hub, "anna", Role.Reviewer);
+
+        Assert.Contains("edit/resource", (await anna.GetAsync("page?iri=urn:x:old")).Text, StringComparison.Ordinal);
+        Assert.DoesNotContain("edit/resource", (await anna.GetAsync("page?iri=urn:x:draft")).Text, StringComparison.Ordinal);
+    }
+
     /// <summary>The people and works are invented.</summary>
     private static async Task<TestHub> StartAsync()
     {

@@ -26,8 +26,8 @@ internal sealed record Control(string Name, string Label, ControlKind Kind = Con
     /// <summary>For a picker of concepts.</summary>
     public string? Scheme { get; init; }
 
-    /// <summary>For a picker of any resources, the class that they must have.</summary>
-    public string? Class { get; init; }
+    /// <summary>For a picker of any resources.</summary>
+    public PickerRange Range { get; init; } = PickerRange.Any;
 
     public IReadOnlyList<(string Value, string Label)> Choices { get; init; } = [];
 }

@@ -31,6 +31,9 @@ internal abstract class EditForm(HttpContext context, Hub hub, Account account, 
     /// <summary>The resource that the form is about. A new one is known once <see cref="Apply"/> has made it.</summary>
     protected abstract Term? Subject { get; }
 
+    /// <summary>Whether its fields come from shapes, whose constraints it then warns of.</summary>
+    protected virtual bool IsGenerated => false;
+
     /// <summary>Saves or proposes the change, and redirects. False if the form must be shown again with its messages.</summary>
     public bool TrySave()
     {
@@ -54,7 +57,11 @@ internal abstract class EditForm(HttpContext context, Hub hub, Account account, 
                 return Refuse(Status422UnprocessableEntity);
             }
 
-            var checks = new WriteChecks(context.MessageLanguages(), CoversUnguarded: true) { OnReports = StopAtNewWarnings };
+            var checks = new WriteChecks(context.MessageLanguages(), CoversUnguarded: true)
+            {
+                CoversClassShapes = _ => IsGenerated,
+                OnReports = StopAtNewWarnings,
+            };
             var (result, frame) = (hub.Writes.Submit(transaction, account, message, checks), new Frame(context));
             context.SeeOtherAt(result.Proposal is { } id
                 ? frame.To($"proposals/{id}")

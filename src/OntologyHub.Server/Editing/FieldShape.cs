@@ -31,7 +31,7 @@ internal sealed record FieldShape(Iri Property, FieldKind Kind)
 
     public IReadOnlyList<Iri> Datatypes { get; init; } = [];
 
-    public Iri? Class { get; init; }
+    public PickerRange Range { get; init; } = PickerRange.Any;
 
     public IReadOnlyList<Term> Choices { get; init; } = [];
 

@@ -1,10 +1,11 @@
 using System.Globalization;
 using OntologyHub.Shacl;
+using OntologyHub.Vocabularies.Namespaces;
 
 namespace OntologyHub.Server.Editing;
 
 /// <summary>Works out a form's fields from the shapes in the store that target some classes.</summary>
-internal sealed class FormShapes(Snapshot snapshot)
+internal sealed class FormShapes(Snapshot snapshot, string baseIri)
 {
     private const int FewFields = 15;
     private const int SampledMembers = 30;
@@ -14,6 +15,8 @@ internal sealed class FormShapes(Snapshot snapshot)
     private static readonly Iri Range = new(Ns.Rdfs + "range");
     private static readonly Iri Label = new(Ns.Rdfs + "label");
     private static readonly Iri ObjectProperty = new(Ns.Owl + "ObjectProperty");
+    private static readonly Iri SubPropertyOf = new(Ns.Rdfs + "subPropertyOf");
+    private static readonly Term[] Codes = [Skos.Notation, new Iri(Ns.DcTerms + "identifier")];
     private static readonly Iri[] Bounds =
         [Sh.Of("minInclusive"), Sh.Of("maxInclusive"), Sh.Of("minExclusive"), Sh.Of("maxExclusive")];
 
@@ -82,17 +85,17 @@ internal sealed class FormShapes(Snapshot snapshot)
         datatypes = datatypes.Count > 0 ? datatypes : ranges.FindAll(IsDatatype);
         var choices = shapes.Select(shape => Members(shape, "in")).FirstOrDefault(members => members.Count > 0)
             ?? (datatypes is [var only] && only == Xsd.Boolean ? [new Literal("true", only), new Literal("false", only)] : []);
-        var type = Said(shapes, "class").OfType<Iri>().Concat(ranges.Where(range => !IsDatatype(range))).FirstOrDefault();
+        var targets = RangeOf(shapes, ranges);
         var languages =
             shapes.SelectMany(shape => Members(shape, "languageIn")).OfType<Literal>().Select(tag => tag.Lexical).ToList();
         var isUnique = Said(shapes, "uniqueLang").Any(IsTrue);
-        var isLink = type is not null || snapshot.Match(property, RdfNs.Type, ObjectProperty).Any()
+        var isLink = targets is not ([], []) || snapshot.Match(property, RdfNs.Type, ObjectProperty).Any()
             || Said(shapes, "nodeKind").Any(kind => kind == Sh.Of("IRI") || kind == Sh.Of("BlankNodeOrIRI"));
         var (kind, types) = choices.Count > 0 ? (FieldKind.Choice, [])
             : isUnique || languages.Count > 0 || datatypes.Contains(RdfNs.LangString) ? (FieldKind.Texts, [])
             : datatypes.Count > 0 ? (FieldKind.Typed, datatypes)
             : isLink ? (FieldKind.Resources, [])
-            : Guess(shapes, present);
+            : Guess(property, shapes, present);
         return new FieldShape(property, kind)
         {
             Names = [.. Said(shapes, "name").OfType<Literal>()],
@@ -102,13 +105,27 @@ internal sealed class FormShapes(Snapshot snapshot)
             IsUniqueInLanguage = isUnique,
             Languages = languages,
             Datatypes = types,
-            Class = type,
+            Range = targets.WithModel(snapshot, baseIri, property),
             Choices = choices,
         };
     }
 
+    private PickerRange RangeOf(List<Term> shapes, List<Iri> ranges)
+    {
+        var either = shapes.Select(shape => Members(shape, "or"))
+            .FirstOrDefault(members => members.Count > 0 && members.TrueForAll(member => Values(member, "class").Any()), []);
+        var classes = new[] { Said(shapes, "class").Take(1), Said(either, "class"), ranges.Where(r => !IsDatatype(r)).Take(1) };
+        var schemes = Constraints(shapes).Where(inner => inner.Property == Skos.InScheme)
+            .SelectMany(inner => Values(inner.Shape, "hasValue").Concat(Members(inner.Shape, "in")));
+        return new PickerRange([.. classes.FirstOrDefault(told => told.Any(), []).OfType<Iri>()], [.. schemes.OfType<Iri>()]);
+    }
+
+    /// <summary>A code is in no language.</summary>
+    private bool IsCode(Iri property) =>
+        Reachable.From<Term>([property], lower => snapshot.Objects(lower, SubPropertyOf)).Intersect(Codes).Any();
+
     /// <summary>With no datatype or class to go by: the values that it has, then its bounds or pattern, and else text.</summary>
-    private (FieldKind, List<Iri>) Guess(List<Term> shapes, IEnumerable<Term> present)
+    private (FieldKind, List<Iri>) Guess(Iri property, List<Term> shapes, IEnumerable<Term> present)
     {
         var bound = shapes.SelectMany(shape => Bounds.SelectMany(name => snapshot.Objects(shape, name))).FirstOrDefault();
         return (present.FirstOrDefault(value => value is not BlankNode) ?? bound) switch
@@ -116,7 +133,7 @@ internal sealed class FormShapes(Snapshot snapshot)
             Iri => (FieldKind.Resources, []),
             Literal { Datatype: var type } when type == Xsd.Integer => (FieldKind.Typed, [Xsd.Integer, Xsd.Decimal]),
             Literal { Language: null, Datatype: var type } when type != Xsd.String => (FieldKind.Typed, [type]),
-            _ => Said(shapes, "pattern").Any() ? (FieldKind.Typed, [Xsd.String]) : (FieldKind.Texts, []),
+            _ => IsCode(property) || Said(shapes, "pattern").Any() ? (FieldKind.Typed, [Xsd.String]) : (FieldKind.Texts, []),
         };
     }
 

@@ -1,13 +1,11 @@
-using OntologyHub.Shacl;
 using OntologyHub.Text;
 using OntologyHub.Text.Syntax;
 using OntologyHub.Vocabularies.Namespaces;
 
 namespace OntologyHub.Server.Editing;
 
-/// <summary>Finds the resources of a class by their names, for the pickers of generated forms.</summary>
-/// <param name="type">Null for any resource.</param>
-internal sealed class ResourceFinder(Hub hub, Snapshot snapshot, Iri? type, CancellationToken cancellation)
+/// <summary>Finds the resources of a class or a scheme by their names, for the pickers of generated forms.</summary>
+internal sealed class ResourceFinder(Hub hub, Snapshot snapshot, PickerRange range, CancellationToken cancellation)
 {
     private const int MostWords = 12;
     private const int MostHits = 20_000;
@@ -15,9 +13,7 @@ internal sealed class ResourceFinder(Hub hub, Snapshot snapshot, Iri? type, Canc
     private static readonly Iri[] Names =
         [Skos.PrefLabel, new(Ns.Rdfs + "label"), new(Ns.DcTerms + "title"), new(Ns.Foaf + "name"), new(Ns.Schema + "name")];
 
-    private readonly HashSet<Term>? _classes = type is null
-        ? null
-        : [.. Reachable.From<Term>([type], above => snapshot.Subjects(Sh.SubClassOf, above))];
+    private readonly HashSet<Term> _classes = range.ClassesAndBelow(snapshot);
 
     /// <summary>Those with that code, then those with a name that has all the words. The last word may be unfinished.</summary>
     public List<(Iri Resource, string Text)> Search(string text, int limit) => Search(text, limit, _ => true);
@@ -51,12 +47,13 @@ internal sealed class ResourceFinder(Hub hub, Snapshot snapshot, Iri? type, Canc
         [
             .. snapshot.Match(null, Skos.Notation, new Literal(text.Trim()))
                 .Concat(view.Ranked(query.Query, new TextScope { Properties = Names }).Take(MostHits))
-                .Where(quad => quad.Subject is Iri && fits(((Literal)quad.Object).Lexical) && IsOfClass(quad.Subject))
+                .Where(quad => quad.Subject is Iri && fits(((Literal)quad.Object).Lexical) && IsInRange(quad.Subject))
                 .DistinctBy(quad => quad.Subject)
                 .Take(limit)
                 .Select(quad => ((Iri)quad.Subject, ((Literal)quad.Object).Lexical)),
         ];
     }
 
-    private bool IsOfClass(Term resource) => _classes is null || snapshot.Objects(resource, RdfNs.Type).Any(_classes.Contains);
+    private bool IsInRange(Term resource) => range.IsInScheme(snapshot, resource)
+        && (_classes.Count == 0 || snapshot.Objects(resource, RdfNs.Type).Any(_classes.Contains));
 }

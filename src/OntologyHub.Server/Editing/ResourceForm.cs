@@ -15,15 +15,19 @@ internal sealed class ResourceForm(HttpContext context, Hub hub, Account account
 
     protected override Term? Subject => _resource;
 
+    protected override bool IsGenerated => true;
+
     /// <summary>Turns typed names into IRIs. It may build the text index, so it comes before the writer's turn.</summary>
     public void Resolve(Snapshot snapshot)
     {
         foreach (var field in task.Fields.Where(
             field => field.Kind == FieldKind.Resources && State.IsChanged(field.Property.Value)))
         {
-            var (name, finder) = (field.Property.Value, new ResourceFinder(Hub, snapshot, field.Class, Context.RequestAborted));
+            var (name, finder) = (field.Property.Value, new ResourceFinder(Hub, snapshot, field.Range, Context.RequestAborted));
             State.Set(name, State[name].Select(text => State.Before(name).Contains(text) ? text : finder.Resolve(text) switch
             {
+                [var only] when !field.Range.IsInScheme(snapshot, only) && snapshot.Match(only, null, null).Any() =>
+                    Unresolved(name, only.Value, T["This is not a concept of the scheme that the field takes its values from."]),
                 [var only] => only.Value,
                 [] => Unresolved(name, text, T["Nothing suitable is called “{0}”. Choose a suggestion, or give an IRI.", text]),
                 _ => Unresolved(name, text, T["Several are called “{0}”. Choose a suggestion, or give an IRI.", text]),
@@ -34,6 +38,11 @@ internal sealed class ResourceForm(HttpContext context, Hub hub, Account account
     protected override string? Apply(WriteTransaction transaction, Snapshot before)
     {
         var graph = task.Resource is null && State.First(GraphField) is { } chosen ? ResourceTask.GraphNamed(chosen) : task.Graph;
+        if (task.Resource is null && State.First(GraphField) is null)
+        {
+            State.Messages.Add(new(GraphField, T["Choose the graph to write to."]));
+        }
+
         var resource = _resource = task.Resource ?? NewIri(before);
         var present = task.Triples(before);
         using var changes = transaction.NewChangeset();

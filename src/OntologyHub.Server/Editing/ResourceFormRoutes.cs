@@ -31,7 +31,8 @@ internal static class ResourceFormRoutes
         routes.Get("/api/resources", SchemeRequest.To(SuggestAsync), SchemeRequest.Reading(
             "Finds resources of any class by their names. The answer has the form of /api/search's.",
             new("q", "The text, as it is typed. Its last word may be unfinished."),
-            new("class", "The IRI of a class that they must have, or be below."),
+            new("class", "The IRI of a class that they must have, or be below. Spaces part alternatives."),
+            new("in-scheme", "The same for the concept scheme that they must be in."),
             SchemeRequest.Limit,
             SchemeRequest.Language));
     }
@@ -41,7 +42,7 @@ internal static class ResourceFormRoutes
         var (context, hub) = (request.Context, request.Hub);
         using var snapshot = hub.Store.Read();
         var labels = new Labels(context, hub, snapshot);
-        var hits = new ResourceFinder(hub, snapshot, request.Parameters.SingleIri("class"), request.Cancellation)
+        var hits = new ResourceFinder(hub, snapshot, new PickerRange(Iris("class"), Iris("in-scheme")), request.Cancellation)
             .Search(request.Parameters.First("q") ?? "", request.PageSize)
             .Select(hit => (Link: labels.Link(hit.Resource), hit.Text))
             .Select(hit => new
@@ -51,6 +52,14 @@ internal static class ResourceFormRoutes
             });
         context.Response.Headers.Vary = "Accept-Language";
         await context.SendJsonAsync(new { Concepts = hits });
+
+        List<Iri> Iris(string name) =>
+        [
+            .. (request.Parameters.First(name) ?? "").Split(' ', StringSplitOptions.RemoveEmptyEntries)
+                .Select(text => IriReference.IsValid(text)
+                    ? new Iri(text)
+                    : throw ProblemException.BadRequest($"\"{name}\" has \"{text}\". It must be an absolute IRI.")),
+        ];
     }
 
     private static async Task OpenAsync(HttpContext context, Hub hub, Account account)
@@ -58,7 +67,7 @@ internal static class ResourceFormRoutes
         using var snapshot = hub.Store.Read();
         var task = ResourceTask.Of(hub, snapshot, account, Parameters.OfAddress(context.Request));
         var state = new FormState(task.Stored(snapshot), snapshot.Version);
-        state.Set(ResourceForm.GraphField, [Graphs.LabelOf(task.Graph)]);
+        state.Set(ResourceForm.GraphField, task.Offered is { } graph ? [graph] : []);
         await ShowAsync(context, hub, snapshot, new ResourceForm(context, hub, account, state, task));
     }
 
@@ -121,15 +130,18 @@ internal static class ResourceFormRoutes
             FieldKind.Choice => ControlKind.Choice,
             _ => ControlKind.Line,
         };
+        var sources = field.Kind != FieldKind.Resources ? []
+            : field.Range.Schemes.Count > 0 ? field.Range.Schemes
+            : field.Range.Classes;
         var expected = field.Kind == FieldKind.Typed && field.Datatypes.Any(datatype => datatype != Xsd.String)
             ? DatatypeNames.Of(words, field.Datatypes)
-            : field is { Kind: FieldKind.Resources, Class: { } type } ? labels.Link(type).Text : null;
+            : sources.Count > 0 ? string.Join(", ", sources.Select(source => labels.Link(source).Text)) : null;
         return new Control(field.Property.Value, Best(field.Names) ?? labels.Link(field.Property).Text, kind)
         {
             Hint = Best(field.Descriptions) ?? (expected is null ? null : words["Expected: {0}.", expected]),
             MostValues = field.IsUniqueInLanguage ? 1 : field.MaxCount,
             IsRequired = field.MinCount > 0,
-            Class = field.Class?.Value,
+            Range = field.Range,
             Choices = [.. field.Choices.Select(choice => ($"{choice}", NameOf(choice)))],
         };
     }

@@ -4,15 +4,19 @@ namespace OntologyHub.Server.Editing;
 
 /// <summary>The resource that a generated form is for, and its fields.</summary>
 /// <param name="Resource">Null when one is made.</param>
-/// <param name="Graph">Where its triples are edited or, for a new one, the graph to offer first.</param>
+/// <param name="Graph">Where its triples are edited. A new one's form says where it goes.</param>
 /// <param name="Graphs">Those that could be chosen instead, as <see cref="Hubs.Graphs.LabelOf"/> names them.</param>
 internal sealed record ResourceTask(
     Iri? Resource, IReadOnlyList<Iri> Types, Term? Graph, IReadOnlyList<string> Graphs, IReadOnlyList<FieldShape> Fields)
 {
     private const int MostValues = 200;
+    private const int MostMembers = 50_000;
 
     /// <summary>The first part of the IRIs that the hub mints, for the classes that have their own.</summary>
     private static readonly string[] Kinds = ["Publication", "Person", "Organisation", "Project", "Event", "Link", "Text"];
+
+    /// <summary>The graph that is chosen when the form opens. Null where several would do, or none is known to.</summary>
+    public string? Offered { get; init; }
 
     public static ResourceTask Of(Hub hub, Snapshot snapshot, Account account, Parameters address) =>
         (address.SingleIri("iri"), address.SingleIri("class")) switch
@@ -37,7 +41,7 @@ internal sealed record ResourceTask(
 
     public Iri Mint(string baseIri, Snapshot snapshot)
     {
-        var classes = new FormShapes(snapshot).Above(Types);
+        var classes = new FormShapes(snapshot, baseIri).Above(Types);
         var kind = Array.Find(Kinds, name => classes.Contains(new Iri($"{baseIri}ontology/{name}"))) ?? "resource";
         return new Iri($"{baseIri}id/{kind.ToLowerInvariant()}/{Guid.NewGuid():N}");
     }
@@ -61,8 +65,8 @@ internal sealed record ResourceTask(
         // No one edits thousands of boxes. Such a property is left as it is.
         var crowded =
             own.CountBy(quad => quad.Predicate).Where(count => count.Value > MostValues).Select(count => count.Key).ToList();
-        var fields = new FormShapes(snapshot).Of(types, own).FindAll(field => !crowded.Contains(field.Property));
-        return new ResourceTask(resource, types, graph, open, fields);
+        var fields = new FormShapes(snapshot, hub.BaseIri).Of(types, own).FindAll(field => !crowded.Contains(field.Property));
+        return new ResourceTask(resource, types, graph, open, fields) { Offered = Hubs.Graphs.LabelOf(graph) };
     }
 
     private static ResourceTask ToCreate(Hub hub, Snapshot snapshot, Account account, Iri type)
@@ -73,11 +77,16 @@ internal sealed record ResourceTask(
             : [.. snapshot.AllGraphs().Select(graph => graph.Name)
                 .Where(name => name is null || (name is Iri && !rules.Contains(name)))
                 .Select(Hubs.Graphs.LabelOf)];
-        var usual = Reachable.Nearest<Term>(type, above => snapshot.Subjects(Sh.SubClassOf, above))
-            .SelectMany(kind => snapshot.MatchQuads(null, RdfNs.Type, kind).Take(MostValues))
+        var fitting = graphs.Count == 1 ? graphs : Reachable.Nearest<Term>(type, above => snapshot.Subjects(Sh.SubClassOf, above))
+            .SelectMany(kind => snapshot.MatchQuads(null, RdfNs.Type, kind))
+            .Take(MostMembers)
             .Select(quad => Hubs.Graphs.LabelOf(quad.Graph))
-            .FirstOrDefault(graphs.Contains);
-        return new ResourceTask(
-            Resource: null, [type], GraphNamed(usual ?? graphs[0]), graphs, new FormShapes(snapshot).Of([type], []));
+            .Intersect(graphs)
+            .Take(2)
+            .ToList();
+        return new ResourceTask(Resource: null, [type], Graph: null, graphs, new FormShapes(snapshot, hub.BaseIri).Of([type], []))
+        {
+            Offered = fitting is [var only] ? only : null,
+        };
     }
 }

@@ -7,10 +7,10 @@ const lang = new URLSearchParams(location.search).get("lang");
 function enhance(value) {
   const [input, chosen] = value.querySelectorAll("input");
   if (!input?.hasAttribute("data-pick")) return;
-  const { scheme, class: type } = input.dataset;
+  const { scheme, class: type, inScheme } = input.dataset;
   suggest(input, {
     source: scheme ? "api/search" : "api/resources",
-    parameters: () => ({ scheme, class: type, lang }),
+    parameters: () => ({ scheme, class: type, "in-scheme": inScheme, lang }),
     choose: ({ concept }) => {
       input.value = [concept.notation, concept.label].filter(part => part).join(" ") || concept.iri;
       chosen.value = `${concept.iri} ${input.value}`;

@@ -62,6 +62,15 @@ public sealed partial class PhraseTests
         Assert.Equal("No pattern fits this.", Russian.Message("No pattern fits this."));
     }
 
+    [Theory]
+    [InlineData("It has several codes: 1, 2 and 1,348 more.", "2 и ещё 1\u00A0348")]
+    [InlineData("The parents of 7,355 concepts come from their codes.", "7\u00A0355")]
+    [InlineData("There is no sheet \"7,355\". It has 1.", "«7,355»")]
+    [InlineData("Drop the scheme own", "Удаление схемы own")]
+    [InlineData("Name edition 2025 of own", "Редакция «2025»")]
+    public void Numbers_cut_lists_and_the_hubs_commits_are_translated(string english, string part) =>
+        Assert.Contains(part, Russian.Message(english), StringComparison.Ordinal);
+
     private static void AssertNone(string fault, IEnumerable<string> phrases)
     {
         var found = phrases.ToList();

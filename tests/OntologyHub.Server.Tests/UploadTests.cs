@@ -173,6 +173,24 @@ public sealed class UploadTests
         Assert.False(file.Content.CanRead);
     }
 
+    [Theory]
+    [InlineData("a.pdf", "%PDF-1.7\n", "Это PDF")]
+    [InlineData("a.xlsx", "PK\u0003\u0004 cut short", "Подробности")]
+    [InlineData("a.csv", "Код;Название\n1;\"Физика\n2;Химия\n3;Биология\n", "незакрытой кавычки")]
+    [InlineData("a.ttl", "@prefix : <urn:x:> .\n:a :b :c", "а здесь конец документа. Возможно, файл оборван.")]
+    [InlineData("a.ttl", "@prefix : <urn:x:> .\n:a x:b :c .", "строка 2, позиция 4")]
+    [InlineData("person.csv", "Код;Название\n1;Физика\n", "это имя занято")]
+    public async Task A_common_fault_of_a_file_is_told_in_Russian(string name, string text, string mention)
+    {
+        await using var hub = await StartAsync();
+        var anna = await FormClient.LogInAsync(hub, "anna", Role.Reviewer);
+        anna.Language = "ru";
+
+        var page = await SettledAsync(anna, await UploadAsync(anna, [(name, text)], ("target", name.Split('.')[0])));
+
+        Assert.Contains(mention, FormClient.TextOf(page), StringComparison.Ordinal);
+    }
+
     private static async Task<Answer> PostFilesAsync(
         FormClient client, (string Name, string Text)[] files, params (string Name, string Value)[] typed)
     {

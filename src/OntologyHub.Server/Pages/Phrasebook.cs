@@ -46,12 +46,18 @@ internal sealed partial class Phrasebook(string language)
                 return Gap().Replace(translation, gap => match.Groups["v" + gap.Value[1]] is var value
                     && value.Index > 0 && value.Index + value.Length == english.Length && value.Value.EndsWith('.')
                         ? TranslateMessage(value.Value)
-                        : value.Value);
+                        : english.AsSpan(0, value.Index).EndsWith('"') ? value.Value : Localised(value.Value));
             }
         }
 
         return english;
     }
+
+    /// <summary>The English that a gap takes over: a number's commas, and the end of a cut list.</summary>
+    private string Localised(string value) => Thousands().IsMatch(value)
+        ? value.Replace(',', '\u00A0')
+        : CutList().Replace(value, rest => Translate(Words.Later("and {0} more"))
+            .Replace("{0}", Localised(rest.Groups["count"].Value), StringComparison.Ordinal));
 
     private static Regex PatternOf(string english)
     {
@@ -62,4 +68,10 @@ internal sealed partial class Phrasebook(string language)
 
     [GeneratedRegex(@"\{(?<number>[0-9])\}", RegexOptions.None, matchTimeoutMilliseconds: Timeout.Infinite)]
     private static partial Regex Gap();
+
+    [GeneratedRegex("^[1-9][0-9]{0,2}(?:,[0-9]{3})+$", RegexOptions.None, matchTimeoutMilliseconds: Timeout.Infinite)]
+    private static partial Regex Thousands();
+
+    [GeneratedRegex("(?<= )and (?<count>[0-9,]+) more(?=[.)]|$)", RegexOptions.None, matchTimeoutMilliseconds: Timeout.Infinite)]
+    private static partial Regex CutList();
 }

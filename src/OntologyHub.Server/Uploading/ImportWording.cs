@@ -7,7 +7,8 @@ namespace OntologyHub.Server.Uploading;
 internal static partial class ImportWording
 {
     [GeneratedRegex(
-        """^(?<file>[^:"]+?)(?:, sheet (?<sheet>"[^"]*"))?(?:, (?<unit>row|line|record) (?<number>[0-9]+))?: (?<said>.+)$""",
+        """^(?<file>[^:"]+?)(?:, sheet (?<sheet>"[^"]*"))?(?:, (?<unit>row|line|record) (?<number>[0-9]+))?"""
+        + "(?:, column (?<column>[0-9]+))?: (?<said>.+)$",
         RegexOptions.NonBacktracking)]
     private static partial Regex Placed { get; }
 
@@ -17,10 +18,12 @@ internal static partial class ImportWording
     [GeneratedRegex(" rows? (?:under the header in row [0-9]+|with no header): ", RegexOptions.NonBacktracking)]
     private static partial Regex ColumnsListed { get; }
 
-    /// <summary>English that a translation takes over inside its gaps: the end of a cut list, and a second place.</summary>
-    [GeneratedRegex(
-        @"(?<= )(?:and (?<more>[0-9,]+) more(?=[.)])|(?:row|line) (?<line>[0-9]+)(?=\)))", RegexOptions.None, Timeout.Infinite)]
-    private static partial Regex Leftover { get; }
+    [GeneratedRegex(@"^Expected (?<wanted>.+?), but found (?<found>.+?)\.(?: (?<hint>[A-Z].+))?$", RegexOptions.NonBacktracking)]
+    private static partial Regex Unexpected { get; }
+
+    /// <summary>A translation takes it over in English, inside a gap.</summary>
+    [GeneratedRegex(@"(?<= )(?:row|line) (?<line>[0-9]+)(?=\))", RegexOptions.None, Timeout.Infinite)]
+    private static partial Regex SecondPlace { get; }
 
     /// <summary>Whether a message only says what the sample of a table shows.</summary>
     public static bool ListsColumns(string message) => ColumnsListed.IsMatch(message);
@@ -41,6 +44,7 @@ internal static partial class ImportWording
             !parts["unit"].Success ? null
                 : parts["unit"].Value == "record" ? words["record {0}", parts["number"].Value]
                 : words["line {0}", parts["number"].Value],
+            parts["column"].Success ? words["character {0}", parts["column"].Value] : null,
         ];
         return (string.Join(", ", place.OfType<string>()), Sentence(words, parts["said"].Value));
     }
@@ -56,13 +60,17 @@ internal static partial class ImportWording
             return $"{words.Message(english[..^LeftOut.Length])} {words["It is left out."]}";
         }
 
+        if (Unexpected.Match(english) is { Success: true, Groups: var syntax })
+        {
+            var (wanted, found) = (words.Message(syntax["wanted"].Value), words.Message(syntax["found"].Value));
+            return $"{words["Expected {0}, but found {1}.", wanted, found]} {words.Message(syntax["hint"].Value)}".TrimEnd();
+        }
+
         if (ReadAs.Match(english) is not { Success: true, Groups: var read })
         {
             return words.Message(english) is var translated && translated == english
                 ? english
-                : Leftover.Replace(translated, left => left.Groups["more"] is { Success: true, Value: var more }
-                    ? words["and {0} more", more]
-                    : words["line {0}", left.Groups["line"].Value]);
+                : SecondPlace.Replace(translated, place => words["line {0}", place.Groups["line"].Value]);
         }
 
         var format = words.Message(read["format"].Value);

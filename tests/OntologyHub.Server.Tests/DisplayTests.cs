@@ -218,12 +218,9 @@ public sealed class DisplayTests
 
         Assert.Equal(["B A", "B"], page.Between("class=\"paths\"", "</nav>").Texts("ol"));
         Assert.Equal(
-            [
-                "http://y.example/1 ↗ exact match",
-                "Two narrower match",
-                $"{hub.BaseIri}id/none/1 close match no such concept is loaded",
-            ],
+            ["http://y.example/1 ↗ exact match", $"{hub.BaseIri}id/none/1 close match no such concept is loaded"],
             page.Between("<h2>Correspondences", "</dl>").Texts("li"));
+        Assert.Equal(["Two narrower match in reverse"], page.Between("<h2>Derived", "</dl>").Texts("li"));
     }
 
     private static async Task<TestHub> WithAsync(string file, string scheme = "own", bool bundled = false)

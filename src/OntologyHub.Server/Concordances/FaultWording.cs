@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 using OntologyHub.Server.Pages;
 using OntologyHub.Vocabularies.Correspondences;
@@ -8,6 +9,16 @@ namespace OntologyHub.Server.Concordances;
 internal static partial class FaultWording
 {
     private const int Longest = 2000;
+
+    private static readonly SearchValues<string> Signs = SearchValues.Create(
+        [
+            ". The nearest is ", " The row is kept.", " The code is taken.", " Both rows are kept.", " The range ", ". Write экв.",
+            "The hub has ", ". Its sub-rubrics ",
+        ],
+        StringComparison.Ordinal);
+
+    /// <summary>Whether an import's message has one of the sentences that only those about tables have.</summary>
+    public static bool IsOfTable(string message) => message.AsSpan().ContainsAny(Signs);
 
     public static string Of(Words words, string message)
     {

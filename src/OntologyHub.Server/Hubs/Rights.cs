@@ -54,20 +54,19 @@ internal sealed class Rights(string baseIri, GuardBook guards)
         return concerned.Find(graph => !Covers(account, graph)) is { } outside ? throw Beyond(account, outside) : concerned;
     }
 
+    /// <summary>The graph whose rights a statement comes under: an edition is its scheme's, and a guard the guarded graph's.</summary>
+    public Term? OwnerOf(Term? graph, Term subject) =>
+        graph == _editions ? SchemeOfEdition(subject) : graph == guards.Stored.GuardsGraph ? subject : graph;
+
     public static ProblemException Beyond(Account account, string graph) => Forbidden(
         $"The account {account.Name} is limited to {string.Join(", ", account.Scopes)}, so it may not change {graph}. "
         + "An admin can widen its limits.");
 
     private static ProblemException Forbidden(string detail) => new(StatusCodes.Status403Forbidden, detail);
 
-    /// <summary>An edition belongs to its scheme, and a guard to the graph that it is on.</summary>
-    private List<Term?> Concerned(PendingWrite write, Term? graph)
-    {
-        List<Term?> owners = graph == _editions ? [.. write.ChangedSubjects(_editions).Select(SchemeOfEdition)]
-            : graph == guards.Stored.GuardsGraph ? [.. write.ChangedSubjects(guards.Stored.GuardsGraph)]
-            : [];
-        return owners.Count > 0 ? owners : [graph];
-    }
+    private List<Term?> Concerned(PendingWrite write, Term? graph) => graph == _editions || graph == guards.Stored.GuardsGraph
+        ? [.. write.ChangedSubjects((Iri)graph!).Select(subject => OwnerOf(graph, subject)).DefaultIfEmpty(graph)]
+        : [graph];
 
     private Term SchemeOfEdition(Term edition) =>
         baseIri + "id/edition/" is var start && edition is Iri { Value: var name }

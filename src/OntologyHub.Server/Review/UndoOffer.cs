@@ -13,14 +13,6 @@ internal static class UndoOffer
         var quads = change.Added.Concat(change.Removed);
         return (account.Role == Role.Admin || !quads.Select(quad => quad.Graph).Intersect(hub.Guards.RuleGraphs(now)).Any())
             && (account.Scopes.Count == 0
-                || quads.Select(quad => Concerned(hub, quad)).Distinct().All(graph => hub.Rights.Covers(account, graph)));
+                || quads.Select(quad => Graphs.LabelOf(hub.Rights.OwnerOf(quad.Graph, quad.Subject))).Distinct().All(graph => hub.Rights.Covers(account, graph)));
     }
-
-    /// <summary>An edition belongs to its scheme, and a guard to the graph that it is on.</summary>
-    private static string Concerned(Hub hub, Quad quad) => quad.Graph == hub.Guards.Stored.GuardsGraph
-        ? Graphs.LabelOf(quad.Subject)
-        : Graphs.LabelOf(quad.Graph) == hub.BaseIri + "graph/editions"
-            && Graphs.LabelOf(quad.Subject).Split(hub.BaseIri + "id/edition/") is ["", var edition]
-            ? $"{hub.BaseIri}graph/{edition.Split('/')[0]}"
-            : Graphs.LabelOf(quad.Graph);
 }

@@ -1,3 +1,4 @@
+using OntologyHub.Vocabularies.Correspondences;
 using OntologyHub.Vocabularies.Importing;
 
 namespace OntologyHub.Server.Uploading;
@@ -16,6 +17,9 @@ internal sealed class ImportOutcome
     public IReadOnlyList<TableSample> Tables { get; set; } = [];
 
     public ImportReport? Report { get; set; }
+
+    /// <summary>Set for correspondences.</summary>
+    public TableReport? Table { get; set; }
 
     public IReadOnlyList<SampleConcept> Tree { get; set; } = [];
 

@@ -89,7 +89,9 @@ internal sealed class ImportRun(Hub hub, Account author, UploadSettings settings
             {
                 Stage = ImportStage.Reading;
                 Action<ImportRun, IReadOnlyList<UploadedFile>, RemoteAccess> import =
-                    settings.IsScheme ? SchemeUpload.Run : RdfUpload.Run;
+                    settings.IsTable ? (run, uploaded, _) => TableUpload.Run(run, uploaded, author.Name)
+                    : settings.IsScheme ? SchemeUpload.Run
+                    : RdfUpload.Run;
                 import(this, files, server.Sparql.Remote);
                 foreach (var file in Outcome.IsSubmitted ? files : [])
                 {

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using OntologyHub.Server.Concordances;
 using OntologyHub.Server.Pages;
 
 namespace OntologyHub.Server.Uploading;
@@ -57,7 +58,12 @@ internal static partial class ImportWording
         const string LeftOut = " It is left out.";
         if (english.EndsWith(LeftOut, StringComparison.Ordinal))
         {
-            return $"{words.Message(english[..^LeftOut.Length])} {words["It is left out."]}";
+            return $"{Sentence(words, english[..^LeftOut.Length])} {words["It is left out."]}";
+        }
+
+        if (FaultWording.IsOfTable(english))
+        {
+            return FaultWording.Of(words, english);
         }
 
         if (Unexpected.Match(english) is { Success: true, Groups: var syntax })

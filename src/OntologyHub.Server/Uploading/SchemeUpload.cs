@@ -33,7 +33,7 @@ internal static class SchemeUpload
     }
 
     /// <summary>Each file has a limit of its own, which many small archives would pass together.</summary>
-    private static List<SourceFile> Unpack(IReadOnlyList<UploadedFile> files)
+    public static List<SourceFile> Unpack(IReadOnlyList<UploadedFile> files)
     {
         var sources = new List<SourceFile>();
         foreach (var file in files)

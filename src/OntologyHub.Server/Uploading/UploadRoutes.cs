@@ -18,7 +18,9 @@ internal sealed class UploadRoutes(UploadShelf shelf)
     {
         Parameter id = new("id", "The upload's id. Only its uploader can reach it.");
         routes.Get("/upload", Visits.LoggedIn(StartAsync), Page.Operation(
-            "The form to upload files for an import.", new Parameter("scheme", "The id of the scheme that they are for.")));
+            "The form to upload files for an import.",
+            new("scheme", "The id of the scheme that they are for."),
+            new("from", "For correspondences to that scheme, the id of their source scheme.")));
         routes.Map(HttpMethods.Post, "/upload", ReceiveAsync, PostedForm.Operation("Takes files, and starts a trial import.") with
         {
             Accepts = [MultipartBody.MediaType],
@@ -38,7 +40,9 @@ internal sealed class UploadRoutes(UploadShelf shelf)
 
     private Task StartAsync(HttpContext context, Hub hub, Account account)
     {
-        var settings = UploadSettings.Of(new Parameters()).With("target", Parameters.OfForm(context.Request).First("scheme"));
+        var asked = Parameters.OfForm(context.Request);
+        var settings = UploadSettings.Of(new Parameters()).With("target", asked.First("scheme"))
+            .With("from", asked.First("from")).With("kind", asked.Has("from") ? "table" : null);
         return SendStartAsync(context, hub, account, settings, problem: null);
     }
 

@@ -1,3 +1,4 @@
+using OntologyHub.Vocabularies.Correspondences.Reading;
 using OntologyHub.Vocabularies.Importing;
 
 namespace OntologyHub.Server.Uploading;
@@ -8,7 +9,10 @@ internal sealed class UploadSettings
     private const int LongestValue = 2000;
 
     private static readonly string[] Names =
-        ["kind", "target", "guard", "replace", .. ImportSettings.All.Select(setting => setting.Name)];
+    [
+        "kind", "from", "target", "guard",
+        .. ImportSettings.All.Select(setting => setting.Name).Union(TableSettings.All.Select(setting => setting.Name)),
+    ];
 
     /// <summary>These decide what the columns are, so roles that were chosen under other values no longer apply.</summary>
     private static readonly string[] Cutting = ["input-format", "separator", "sheet"];
@@ -17,7 +21,10 @@ internal sealed class UploadSettings
 
     private UploadSettings(Dictionary<string, string> values) => _values = values;
 
-    public bool IsScheme => this["kind"] != "graph";
+    public bool IsScheme => this["kind"] is not ("graph" or "table");
+
+    /// <summary>The files hold correspondences, and <see cref="Target"/> is their target scheme.</summary>
+    public bool IsTable => this["kind"] == "table";
 
     /// <summary>A scheme's id, or a graph's name or IRI.</summary>
     public string Target => this["target"] ?? "";
@@ -41,7 +48,7 @@ internal sealed class UploadSettings
     {
         var next = Of(fields);
         var chosen = shown is [var table, ..] && fields.Has("role-0") ? table.Chosen(fields) : null;
-        return Cutting.Any(name => next[name] != this[name]) || fields.First("act") == "guess"
+        return next.IsTable || IsTable || Cutting.Any(name => next[name] != this[name]) || fields.First("act") == "guess"
             ? next
             : next.With("columns", chosen ?? this["columns"]);
     }

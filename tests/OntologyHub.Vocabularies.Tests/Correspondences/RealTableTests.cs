@@ -13,7 +13,7 @@ public sealed class RealTableTests
     [InlineData("ddc_bk_1000.csv", 1223, 0, "1223 untyped")]
     [InlineData("bbk-udc-construction.xml", 73, 0, "73 untyped")]
     [InlineData("stw_gnd_zbw.csv", 17160, 0, "5335 exact, 377 broad, 7737 narrow, 3571 related, 140 close")]
-    [InlineData("etiras-stw.ndjson.gz", 11147, 234, "")]
+    [InlineData("etiras-stw.ndjson.gz", 11147, 235, "3432 exact, 2893 broad, 2752 narrow, 1835 related")]
     [InlineData("sssom/basic.tsv", 141, 50, "89 exact, 1 broad")]
     [InlineData("sssom/cob-to-external.tsv", 89, 0, "77 exact, 8 broad, 1 related, 3 close")]
     [InlineData("sssom/bosch-wd-matches.tsv", 947, 0, "")]

@@ -19,9 +19,11 @@ public sealed class ConcordanceTests
 
         Assert.Equal(2, imported.Json.GetProperty("table").GetProperty("new").GetInt32());
         Assert.Equal(1, merged.Json.GetProperty("decisions")[0].GetProperty("rule").GetInt32());
-        Assert.Equal("a-b", (await hub.GetAsync("api/concordances")).Json.GetProperty("concordances")[0].GetProperty("id").GetString());
+        Assert.Equal(
+            "a-b", (await hub.GetAsync("api/concordances")).Json.GetProperty("concordances")[0].GetProperty("id").GetString());
         Assert.True(await hub.AskAsync("<id/a/1> skos:exactMatch <id/b/7> . <id/a/2> skos:relatedMatch <id/b/8>"));
-        Assert.Contains((await hub.DereferenceAsync("id/correspondence/a-b_1_7")).Quads, quad => quad.Object == new Iri(hub.BaseIri + "id/b/7"));
+        Assert.Contains((await hub.DereferenceAsync("id/correspondence/a-b_1_7")).Quads,
+            quad => quad.Object == new Iri(hub.BaseIri + "id/b/7"));
         var printed = await hub.GetAsync("api/concordances/b/a/table?format=html&lang=ru");
         Assert.Equal(["7 Earth", "экв.", "", "1 Земля", ""], printed.Text.Texts("td").Take(5));
         Assert.Contains("style-src 'sha256-", printed.Headers["Content-Security-Policy"], StringComparison.Ordinal);
@@ -34,15 +36,20 @@ public sealed class ConcordanceTests
     public async Task The_route_and_the_function_translate_alike_and_show_the_path()
     {
         await using var hub = await WithSchemesAsync();
-        await hub.WriteAsync("POST", Table + "/correspondences", """{"source": "1", "target": "7", "type": "exact", "weight": 3}""", "application/json");
+        await hub.WriteAsync("POST", Table + "/correspondences",
+            """{"source": "1", "target": "7", "type": "exact", "weight": 3}""",
+            "application/json");
 
         var way = (await hub.GetAsync("api/translate?code=1.1&from=a&to=b")).Json.GetProperty("targets")[0];
 
         const string Path = "a 1.1 ⊂ 1 —exact→ b 7";
-        Assert.Equal(("broad", false, Path), (way.GetProperty("type").GetString(), way.GetProperty("stated").GetBoolean(), way.GetProperty("path").GetString()));
+        Assert.Equal(("broad", false, Path),
+            (way.GetProperty("type").GetString(), way.GetProperty("stated").GetBoolean(), way.GetProperty("path").GetString()));
         Assert.True(await hub.AskAsync($$"""
-            FILTER (<urn:ontohub:translate>(<id/a/1.1>, "b") = <id/b/7> && <urn:ontohub:translate>("1.1", "a", <id/b>, 1) = <id/b/7>
-              && <urn:ontohub:translateType>(<id/a/1.1>, "b") = skos:broadMatch && <urn:ontohub:translatePath>(<id/a/1.1>, "b") = "{{Path}}"
+            FILTER (<urn:ontohub:translate>(<id/a/1.1>, "b") = <id/b/7>
+              && <urn:ontohub:translate>("1.1", "a", <id/b>, 1) = <id/b/7>
+              && <urn:ontohub:translateType>(<id/a/1.1>, "b") = skos:broadMatch
+              && <urn:ontohub:translatePath>(<id/a/1.1>, "b") = "{{Path}}"
               && COALESCE(<urn:ontohub:translate>(<id/a/1.1>, "b", 2), <urn:ontohub:translate>("99", "a", "b"), 0) = 0)
             """));
         (await hub.GetAsync("api/translate?code=1.2&from=a")).IsProblem(NotFound, "The nearest is");
@@ -54,7 +61,8 @@ public sealed class ConcordanceTests
         await using var hub = await WithSchemesAsync();
         await hub.WriteAsync("POST", Table + "/import", "from;type;weight;to\n1;экв.;12;7", "text/csv");
 
-        var (own, child, other) = (await hub.GetAsync("page/id/a/1"), await hub.GetAsync("page/id/a/1.1"), await hub.GetAsync("page/id/b/7"));
+        var (own, child, other) =
+            (await hub.GetAsync("page/id/a/1"), await hub.GetAsync("page/id/a/1.1"), await hub.GetAsync("page/id/b/7"));
 
         own.Says("weight 12");
         Assert.DoesNotContain("Derived correspondences", own.Text.Texts("h2"));
@@ -89,7 +97,8 @@ public sealed class ConcordanceTests
     public async Task A_rejection_through_the_API_takes_a_candidate_off_the_list()
     {
         await using var hub = await WithSchemesAsync();
-        async Task<bool> IsSuggestedAsync() => (await hub.GetAsync(Table + "/suggestions?source=2")).Json.GetProperty("correspondences")
+        async Task<bool> IsSuggestedAsync() =>
+            (await hub.GetAsync(Table + "/suggestions?source=2")).Json.GetProperty("correspondences")
             .EnumerateArray().Any(row => row.GetProperty("target").GetProperty("code").GetString() == "8");
         Assert.True(await IsSuggestedAsync());
 
@@ -106,19 +115,24 @@ public sealed class ConcordanceTests
         await using var hub = await StartAsync(bundled: true);
         await hub.WriteAsync("POST", "api/schemes/own/import", """
             @prefix : <http://www.w3.org/2004/02/skos/core#> .
-            <urn:x:s> a :ConceptScheme ; :prefLabel "S"@en . <urn:x:1> a :Concept ; :prefLabel "One"@en ; :topConceptOf <urn:x:s> .
+            <urn:x:s> a :ConceptScheme ; :prefLabel "S"@en .
+            <urn:x:1> a :Concept ; :prefLabel "One"@en ; :topConceptOf <urn:x:s> .
             """);
 
         var answer = await hub.WriteAsync("POST", "api/concordances/own/udc/import", "urn:x:1;выше;57:61", "text/csv");
 
-        Assert.Equal((1, 0), (answer.Json.GetProperty("table").GetProperty("new").GetInt32(), answer.Json.GetProperty("reports").GetArrayLength()));
+        Assert.Equal(
+            (1, 0),
+            (answer.Json.GetProperty("table").GetProperty("new").GetInt32(),
+                answer.Json.GetProperty("reports").GetArrayLength()));
         (await hub.DereferenceAsync("id/udc/57~3A61", Browser)).Says("57:61", "One");
     }
 
     [Fact]
     public void A_fault_is_translated_a_sentence_at_a_time() => Assert.Equal(
         "03.19 ниже 01-210: Рубрика 03.19 исключена из grnti. Её замена — \"03.91 Страны. A\".",
-        FaultWording.Of(Words.Of("ru")!, "03.19 narrow 01-210: 03.19 is excluded from grnti. It is replaced by \"03.91 Страны. A\"."));
+        FaultWording.Of(
+            Words.Of("ru")!, "03.19 narrow 01-210: 03.19 is excluded from grnti. It is replaced by \"03.91 Страны. A\"."));
 
     private static async Task<TestHub> WithSchemesAsync()
     {

@@ -13,7 +13,8 @@ internal static class PairOptions
             ? (Option)new Option<bool>("--" + setting.Name) { Description = setting.Description }
             : new Option<string>("--" + setting.Name) { Description = setting.Description, HelpName = setting.Value });
 
-    public static Option<string> From { get; } = new("--from") { Description = "The source scheme of correspondences.", HelpName = "ID" };
+    public static Option<string> From { get; } =
+        new("--from") { Description = "The source scheme of correspondences.", HelpName = "ID" };
 
     public static Option<string> To { get; } = new("--to") { Description = "Their target scheme.", HelpName = "ID" };
 
@@ -31,7 +32,8 @@ internal static class PairOptions
         : throw new UsageException("Name both schemes, as in --from grnti --to udc.");
 
     /// <param name="mustExist">False where a table may bring a scheme's classes.</param>
-    public static SchemePair Open(ParseResult call, Hub hub, Snapshot snapshot, CancellationToken cancellation, bool mustExist = true)
+    public static SchemePair Open(
+        ParseResult call, Hub hub, Snapshot snapshot, CancellationToken cancellation, bool mustExist = true)
     {
         var (from, to) = Ids(call);
         return mustExist

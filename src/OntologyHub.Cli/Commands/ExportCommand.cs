@@ -43,7 +43,8 @@ internal static class ExportCommand
         HelpName = "FILE",
     };
 
-    public static Command Create() => new Command("export", "Write the store or a graph as RDF, or a scheme or table in any format.")
+    public static Command Create() =>
+        new Command("export", "Write the store or a graph as RDF, or a scheme or table in any format.")
     {
         Graph, OfScheme, PairOptions.From, PairOptions.To, SchemeOptions.Edition, Format, Index, Level, Language, File,
     }.Runs(Run);
@@ -127,11 +128,11 @@ internal static class ExportCommand
         var name = call.GetValue(Format);
         var write = TableFormat.Named(name ?? ExtensionOf(path)) is { } format ? TableOutput.Writer(format.Name, path) : null;
         var syntax = write is null ? SyntaxOf(name, path) ?? RdfSyntax.Turtle : null;
-        MapCommand.Read(call, cancellation, (hub, pair) =>
+        MapCommand.Read(call, (hub, pair) =>
         {
             write ??= table => Write(path, syntax, output => hub.WriteTable(table, syntax!, output));
-            write(PrintedTable.ForExchange(pair, [call.GetValue(Language) ?? "ru"]));
-        });
+            write(PairTables.ForExchange(pair, [call.GetValue(Language) ?? "ru"]));
+        }, cancellation);
     }
 
     private static void WriteScheme(ParseResult call, ExportFormat format, string? path, CancellationToken cancellation)

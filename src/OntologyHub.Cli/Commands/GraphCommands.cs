@@ -30,7 +30,8 @@ internal static class GraphCommands
         var rows =
             schemes.Select(scheme => new[] { scheme.Id, $"{scheme.Concepts,8:N0}", scheme.Edition ?? "", scheme.Title ?? "" });
         var concordances = ConcordanceSummary.OfAll(snapshot, access.Hub.BaseIri, ReportOptions.Languages(call));
-        var tables = concordances.Select(table => new[] { table.From, table.To, $"{table.Correspondences,8:N0}", table.Title ?? "" });
+        var tables =
+            concordances.Select(table => new[] { table.From, table.To, $"{table.Correspondences,8:N0}", table.Title ?? "" });
         string[] lines =
         [
             .. schemes.Count == 0 ? [] : Report.Table(["scheme", "concepts", "edition", "title"], rows).Append(""),

@@ -4,7 +4,8 @@ internal static class ImportCommand
 {
     private static readonly Argument<string[]> Files = new("FILE")
     {
-        Description = "RDF in any syntax, a scheme's files, or a table of correspondences; also gzipped or zipped. - is standard input.",
+        Description =
+            "RDF in any syntax, a scheme's files, or a table of correspondences; also gzipped or zipped. - is standard input.",
         Arity = ArgumentArity.OneOrMore,
     };
 

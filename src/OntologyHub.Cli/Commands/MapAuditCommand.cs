@@ -1,3 +1,4 @@
+using OntologyHub.Vocabularies.Correspondences;
 using OntologyHub.Vocabularies.Correspondences.Auditing;
 using OntologyHub.Vocabularies.Correspondences.Reading;
 using OntologyHub.Vocabularies.Importing;
@@ -16,18 +17,20 @@ internal static class MapAuditCommand
     };
 
     private static readonly Option<bool> Copies = new("--copies") { Description = "Compare the two as copies of one scheme." };
-    private static readonly Option<bool> Propose = new("--propose") { Description = "Propose counterparts for the unmapped rubrics." };
+    private static readonly Option<bool> Propose =
+        new("--propose") { Description = "Propose counterparts for the unmapped rubrics." };
     private static readonly Option<bool> All = new("--all") { Description = "List everything, not the first of each kind." };
     private static readonly Option<bool> Strict = new("--strict") { Description = "Fail if there is any finding." };
 
     public static Command Create() => MapCommand.Of(
         "audit",
         "Report a table's coverage, its wrong or outdated codes, and its contradictions.",
-        [Files, Copies, Propose, All, Strict, .. PairOptions.ForReading, Report.Format, ReportOptions.Language]).Runs(Run);
+        [Files, Copies, Propose, All, Strict, .. PairOptions.ForReading, Report.Format, ReportOptions.Language])
+        .Runs(MapCommand.Reading(Run));
 
-    private static void Run(ParseResult call, CancellationToken cancellation) => MapCommand.Read(call, cancellation, (hub, pair) =>
+    private static void Run(ParseResult call, Hub hub, SchemePair pair)
     {
-        var files = PairOptions.Files(call.GetValue(Files), hub, cancellation);
+        var files = PairOptions.Files(call.GetValue(Files), hub, pair.Cancellation);
         var audit = new TableAudit(pair, ReportOptions.Languages(call))
         {
             ComparesCopies = call.GetValue(Copies),
@@ -39,7 +42,7 @@ internal static class MapAuditCommand
         {
             throw new CheckFailedException();
         }
-    });
+    }
 
     private static IEnumerable<string> Lines(AuditReport report, bool isWhole)
     {

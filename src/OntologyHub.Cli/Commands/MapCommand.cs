@@ -25,11 +25,14 @@ internal static class MapCommand
         return command;
     }
 
-    public static void Read(ParseResult call, CancellationToken cancellation, Action<Hub, SchemePair> read, bool mustExist = true)
+    public static Action<ParseResult, CancellationToken> Reading(Action<ParseResult, Hub, SchemePair> read) =>
+        (call, cancellation) => Read(call, (hub, pair) => read(call, hub, pair), cancellation);
+
+    public static void Read(ParseResult call, Action<Hub, SchemePair> read, CancellationToken cancellation)
     {
         PairOptions.Ids(call);
         using var access = StoreAccess.Open(call, cancellation);
         using var snapshot = access.Store.Read();
-        read(access.Hub, PairOptions.Open(call, access.Hub, snapshot, cancellation, mustExist));
+        read(access.Hub, PairOptions.Open(call, access.Hub, snapshot, cancellation));
     }
 }

@@ -21,10 +21,13 @@ internal static class MapReadingCommands
         Arity = ArgumentArity.ZeroOrMore,
     };
 
-    private static readonly Option<bool> Reverse = new("--reverse") { Description = "Swap the sides, and broader with narrower." };
+    private static readonly Option<bool> Reverse =
+        new("--reverse") { Description = "Swap the sides, and broader with narrower." };
     private static readonly Option<bool> Derived = new("--derived") { Description = "Add what is derived, with its paths." };
-    private static readonly Option<bool> Unmapped = new("--unmapped") { Description = "Only the sources that have no correspondence." };
-    private static readonly Option<string> Via = new("--via") { Description = "Only the ways through this scheme.", HelpName = "ID" };
+    private static readonly Option<bool> Unmapped =
+        new("--unmapped") { Description = "Only the sources that have no correspondence." };
+    private static readonly Option<string> Via =
+        new("--via") { Description = "Only the ways through this scheme.", HelpName = "ID" };
 
     private static readonly Option<int> Top = new("--top")
     {
@@ -42,33 +45,35 @@ internal static class MapReadingCommands
         {
             Codes, PairOptions.From, PairOptions.To, Via, Report.Format, ReportOptions.Language,
         }.Runs(Translate),
-        MapCommand.Of("evaluate", "Score the suggestions against a table that they do not see.", [Answers, .. PairOptions.ForReading, Report.Format])
-            .Runs(Evaluate),
+        MapCommand.Of("evaluate", "Score the suggestions against a table that they do not see.",
+            [Answers, .. PairOptions.ForReading, Report.Format])
+            .Runs(MapCommand.Reading(Evaluate)),
     ];
 
     private static Command Printing(string name, string description, params Symbol[] own) =>
         MapCommand.Of(name, description, [.. own, TableOutput.Format, TableOutput.File, TableOutput.Language]);
 
-    private static void Print(ParseResult call, CancellationToken cancellation, Func<SchemePair, IReadOnlyList<string>, PrintedTable> make)
+    private static void Print(
+        ParseResult call, Func<SchemePair, IReadOnlyList<string>, PrintedTable> make, CancellationToken cancellation)
     {
         var write = TableOutput.Writer(call);
-        MapCommand.Read(call, cancellation, (_, pair) => write(make(pair, TableOutput.Languages(call))));
+        MapCommand.Read(call, (_, pair) => write(make(pair, TableOutput.Languages(call))), cancellation);
     }
 
-    private static void Table(ParseResult call, CancellationToken cancellation) => Print(call, cancellation, (pair, languages) =>
-        PrintedTable.ForReading(call.GetValue(Reverse) ? pair.Turned() : pair, languages, call.GetValue(Derived)));
+    private static void Table(ParseResult call, CancellationToken cancellation) => Print(call, (pair, languages) =>
+        PairTables.ForReading(call.GetValue(Reverse) ? pair.Turned() : pair, languages, call.GetValue(Derived)), cancellation);
 
     private static void Suggest(ParseResult call, CancellationToken cancellation)
     {
         var top = call.GetValue(Top) is >= 1 and <= Suggester.MostForOne and var number
             ? number
             : throw new UsageException($"--top must be from 1 to {Suggester.MostForOne}.");
-        Print(call, cancellation, (pair, languages) =>
-            PrintedTable.OfSuggestions(pair, languages, call.GetValue(Codes) ?? [], top, call.GetValue(Unmapped)));
+        Print(call, (pair, languages) =>
+            PairTables.OfSuggestions(pair, languages, call.GetValue(Codes) ?? [], top, call.GetValue(Unmapped)), cancellation);
     }
 
-    private static void Derive(ParseResult call, CancellationToken cancellation) => Print(call, cancellation, (pair, languages) =>
-        PrintedTable.OfDerived(pair, languages, call.GetValue(Codes) ?? [], call.GetValue(Via)));
+    private static void Derive(ParseResult call, CancellationToken cancellation) => Print(call, (pair, languages) =>
+        PairTables.OfDerived(pair, languages, call.GetValue(Codes) ?? [], call.GetValue(Via)), cancellation);
 
     private static void Translate(ParseResult call, CancellationToken cancellation)
     {
@@ -83,7 +88,8 @@ internal static class MapReadingCommands
         foreach (var code in codes)
         {
             var found = translator.View(
-                translator.Translate(from, code, call.GetValue(PairOptions.To), call.GetValue(Via)), ReportOptions.Languages(call));
+                translator.Translate(from, code, call.GetValue(PairOptions.To), call.GetValue(Via)),
+                ReportOptions.Languages(call));
             var lines = found.Targets.SelectMany(way => new[]
             {
                 $"  {way.Type,-8} {way.Scheme} {way.Target}",
@@ -93,13 +99,14 @@ internal static class MapReadingCommands
         }
     }
 
-    private static void Evaluate(ParseResult call, CancellationToken cancellation) => MapCommand.Read(call, cancellation, (hub, pair) =>
+    private static void Evaluate(ParseResult call, Hub hub, SchemePair pair)
     {
-        var files = PairOptions.Files(call.GetValue(Answers), hub, cancellation);
+        var files = PairOptions.Files(call.GetValue(Answers), hub, pair.Cancellation);
         var reading = files.Count == 0 ? null : TableReading.Of(pair, files, PairOptions.Read(call));
         if (reading?.LeftOut > 0)
         {
-            Output.Notice($"{reading.LeftOut:N0} of {reading.Draft.Lines.Count:N0} rows are left out. \"ontohub map audit\" says why.");
+            Output.Notice(
+                $"{reading.LeftOut:N0} of {reading.Draft.Lines.Count:N0} rows are left out. \"ontohub map audit\" says why.");
         }
 
         var score = Evaluation.Of(pair, reading?.Rows ?? pair.Rows);
@@ -110,5 +117,5 @@ internal static class MapReadingCommands
             $"Mean reciprocal rank: {score.ReciprocalRank:0.000}",
             .. score.RightType is { } typed ? [$"The right first ones have the right type: {typed:0.0%}"] : Array.Empty<string>(),
         ]);
-    });
+    }
 }

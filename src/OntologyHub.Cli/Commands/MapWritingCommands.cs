@@ -17,7 +17,8 @@ internal static class MapWritingCommands
 
     private static readonly Argument<string[]> Records = new("FILE")
     {
-        Description = "Tables with a record in each row, and its codes in a column for each scheme. By default, the store's records.",
+        Description =
+            "Tables with a record in each row, and its codes in a column for each scheme. By default, the store's records.",
         Arity = ArgumentArity.ZeroOrMore,
     };
 
@@ -53,7 +54,8 @@ internal static class MapWritingCommands
     };
 
     private static readonly Option<string> Note = new("--note") { Description = "A note on the row.", HelpName = "TEXT" };
-    private static readonly Option<uint?> Weight = new("--weight") { Description = "How many documents carry both.", HelpName = "N" };
+    private static readonly Option<uint?> Weight =
+        new("--weight") { Description = "How many documents carry both.", HelpName = "N" };
 
     public static IEnumerable<Command> Create() =>
     [
@@ -61,7 +63,8 @@ internal static class MapWritingCommands
         Writing(
             "mine",
             "Make correspondences from records that carry codes of both schemes.",
-            [Records, Share, Nearest, Result, .. PairOptions.ForReading, .. PairOptions.Named("replace", "author", "date", "title")]).Runs(Mine),
+            [Records, Share, Nearest, Result, .. PairOptions.ForReading,
+                .. PairOptions.Named("replace", "author", "date", "title")]).Runs(Mine),
         Deciding(PairAct.Add, "State a correspondence, accept a suggestion, or change a row.", Type, Weight, Note),
         Deciding(PairAct.Reject, "Keep a pair from being suggested.", Note),
         Deciding(PairAct.Remove, "Remove a correspondence, or the rejection of one."),
@@ -71,19 +74,23 @@ internal static class MapWritingCommands
     public static void Import(ParseResult call, string[] paths, bool putsUnderGuard, CancellationToken cancellation)
     {
         var options = PairOptions.Read(call);
-        Write(call, paths, cancellation, (hub, transaction, pair, files) =>
+        Write(call, paths, (hub, transaction, pair, files) =>
         {
             var report = new TableImport(pair, options, Environment.UserName).Import(transaction, files);
             hub.EnsureGuarded(transaction, putsUnderGuard ? [pair.Own.Concordance.Graph] : []);
             var types = string.Join(", ", report.Types.Select(count => $"{count.Value:N0} {count.Key}").DefaultIfEmpty("none"));
             string?[] lines =
             [
-                $"Read {Tidy.Count(report.Read, "row")}, which give {Tidy.Count(report.Types.Values.Sum(), "correspondence")}: {types}.",
+                $"Read {Tidy.Count(report.Read, "row")}, which give "
+                + $"{Tidy.Count(report.Types.Values.Sum(), "correspondence")}: {types}.",
                 report.LeftOut + report.Repeats > 0 ? $"Left out: {report.LeftOut:N0}. Repeated: {report.Repeats:N0}." : null,
-                report.Table.Kept > 0 ? $"The table keeps {Tidy.Count(report.Table.Kept, "row")} that the files lack. --replace removes them." : null,
+                report.Table.Kept > 0
+                    ? $"The table keeps {Tidy.Count(report.Table.Kept, "row")} that the files lack. --replace removes them."
+                    : null,
             ];
-            TableOutput.Finish(call, hub, transaction, (report, $"Import {NamesOf(files)} as {report.Concordance}"), lines.OfType<string>());
-        });
+            TableOutput.Finish(
+                call, hub, transaction, (report, $"Import {NamesOf(files)} as {report.Concordance}"), lines.OfType<string>());
+        }, cancellation);
     }
 
     private static string NamesOf(List<SourceFile> files) => string.Join(", ", files.Select(file => Path.GetFileName(file.Name)));
@@ -94,26 +101,28 @@ internal static class MapWritingCommands
     private static void Write(
         ParseResult call,
         string[]? paths,
-        CancellationToken cancellation,
-        Action<Hub, WriteTransaction, SchemePair, List<SourceFile>> write)
+        Action<Hub, WriteTransaction, SchemePair, List<SourceFile>> write,
+        CancellationToken cancellation)
     {
         PairOptions.Ids(call);
         using var access = StoreAccess.Open(call, cancellation);
         var files = PairOptions.Files(paths, access.Hub, cancellation);
         using var transaction = access.Store.BeginWrite(cancellation);
         using var snapshot = transaction.Read();
-        write(access.Hub, transaction, PairOptions.Open(call, access.Hub, snapshot, cancellation, mustExist: files.Count == 0), files);
+        write(access.Hub, transaction,
+            PairOptions.Open(call, access.Hub, snapshot, cancellation, mustExist: files.Count == 0), files);
     }
 
     /// <summary>Commits what a command has made, or with --output only writes it down.</summary>
     private static void Produce(
         ParseResult call,
         string[]? paths,
-        CancellationToken cancellation,
-        Func<WriteTransaction, SchemePair, List<SourceFile>, (TableReport Report, string Message, IEnumerable<string> Lines)> make)
+        Func<WriteTransaction, SchemePair, List<SourceFile>,
+            (TableReport Report, string Message, IEnumerable<string> Lines)> make,
+        CancellationToken cancellation)
     {
         var save = call.GetValue(Result) is { } path ? TableOutput.Writer(path == "-" ? "csv" : null, path) : null;
-        Write(call, paths, cancellation, (hub, transaction, pair, files) =>
+        Write(call, paths, (hub, transaction, pair, files) =>
         {
             var (report, message, lines) = make(transaction, pair, files);
             if (save is null)
@@ -128,30 +137,34 @@ internal static class MapWritingCommands
             {
                 Report.Show(call, report, lines);
             }
-        });
+        }, cancellation);
     }
 
     private static void Merge(ParseResult call, CancellationToken cancellation)
     {
         var options = PairOptions.Read(call);
-        Produce(call, call.GetValue(Tables), cancellation, (transaction, pair, files) =>
+        Produce(call, call.GetValue(Tables), (transaction, pair, files) =>
         {
             var report = new TableImport(pair, options, Environment.UserName).Merge(transaction, files, call.GetValue(Keep));
-            var summary = $"{Tidy.Count(report.Decisions!.Count, "decision")} left {Tidy.Count(report.Rows.Count, "correspondence")}.";
-            return (report, $"Merge {NamesOf(files)} into {report.Concordance}", [.. report.Decisions.Select(one => $"{one}"), summary]);
-        });
+            var summary =
+                $"{Tidy.Count(report.Decisions!.Count, "decision")} left {Tidy.Count(report.Rows.Count, "correspondence")}.";
+            return (report, $"Merge {NamesOf(files)} into {report.Concordance}",
+                [.. report.Decisions.Select(one => $"{one}"), summary]);
+        }, cancellation);
     }
 
     private static void Mine(ParseResult call, CancellationToken cancellation)
     {
         var options = PairOptions.Read(call);
         var share = call.GetValue(Share) is { } text ? PairOptions.Usage(() => CoOccurrence.ShareOf(text)) : (double?)null;
-        Produce(call, call.GetValue(Records), cancellation, (transaction, pair, files) =>
+        Produce(call, call.GetValue(Records), (transaction, pair, files) =>
         {
-            var report = new CoOccurrence(pair, call.GetValue(Nearest)).Store(transaction, files, share, options, Environment.UserName);
-            var summary = $"{Tidy.Count(report.Read, "record")} with both gave {Tidy.Count(report.Rows.Count, "correspondence")}.";
+            var report = new CoOccurrence(pair, call.GetValue(Nearest))
+                .Store(transaction, files, share, options, Environment.UserName);
+            var summary =
+                $"{Tidy.Count(report.Read, "record")} with both gave {Tidy.Count(report.Rows.Count, "correspondence")}.";
             return (report, $"Mine {report.Concordance}", [.. report.Rows.Select(row => $"{row} ({row.Weight})"), summary]);
-        });
+        }, cancellation);
     }
 
     private static Command Deciding(PairAct act, string description, params Option[] own) =>
@@ -163,7 +176,8 @@ internal static class MapWritingCommands
                 Weight = call.GetValue(Weight),
                 Note = call.GetValue(Note),
             };
-            Write(call, paths: null, cancellation, (hub, transaction, pair, _) =>
-                TableOutput.Finish(call, hub, transaction, edit.Apply(transaction, pair, Environment.UserName), []));
+            Write(call, paths: null, (hub, transaction, pair, _) =>
+                TableOutput.Finish(call, hub, transaction, edit.Apply(transaction, pair, Environment.UserName), []),
+                cancellation);
         });
 }

@@ -32,7 +32,9 @@ internal static class TableOutput
     public static Action<PrintedTable> Writer(string? name, string? path)
     {
         path = path == "-" ? null : path;
-        var format = name is null ? TableFormat.Named(Path.GetExtension(OutputFile.InnerName(path ?? ""))) : TableFormat.Named(name);
+        var format = name is null
+            ? TableFormat.Named(Path.GetExtension(OutputFile.InnerName(path ?? "")))
+            : TableFormat.Named(name);
         if (path is not null)
         {
             OutputFile.Check(path);
@@ -57,7 +59,8 @@ internal static class TableOutput
 
     /// <summary>Commits, unless this is a dry run, and reports.</summary>
     public static void Finish(
-        ParseResult call, Hub hub, WriteTransaction transaction, (TableReport Report, string Message) done, IEnumerable<string> lines)
+        ParseResult call, Hub hub, WriteTransaction transaction, (TableReport Report, string Message) done,
+        IEnumerable<string> lines)
     {
         var (result, table) = (WriteOptions.Commit(call, hub, transaction, done.Message), done.Report.Table);
         Remark(call, done.Report);
@@ -66,12 +69,14 @@ internal static class TableOutput
             (table.New, "new"), (table.Changed, "changed"), (table.Dropped, "removed"), (table.Classes, "classes created"),
         }.Where(part => part.Count > 0).Select(part => $"{part.Count:N0} {part.What}").DefaultIfEmpty("no row changed");
         var size = $"{(WriteOptions.IsDryRun(call) ? "would have" : "has")} {Tidy.Count(table.Rows, "correspondence")}";
-        WriteOptions.Show(call, result, done.Report, lines.Append($"The table {done.Report.Concordance} {size}: {string.Join(", ", parts)}."));
+        WriteOptions.Show(
+            call, result, done.Report, lines.Append($"The table {done.Report.Concordance} {size}: {string.Join(", ", parts)}."));
     }
 
     public static void Remark(ParseResult call, TableReport report)
     {
-        List<string> remarks = [.. report.Understood.Take(MostRemarks), .. report.Problems.Take(MostRemarks).Select(fault => fault.Message)];
+        List<string> remarks =
+            [.. report.Understood.Take(MostRemarks), .. report.Problems.Take(MostRemarks).Select(fault => fault.Message)];
         if (report.Understood.Count + report.Problems.Count - remarks.Count is > 0 and var more)
         {
             remarks.Add($"There are {more:N0} more remarks. --format json lists them all.");
@@ -98,8 +103,8 @@ internal static class TableOutput
                 yield return $"{source.Code} {source.Name}".TrimEnd();
             }
 
-            var note = row.Note is null ? "" : $"  [{row.Note}]";
-            yield return $"  {row.Type.Mark(table.Words.Language),-8} {row.Confidence ?? row.Weight,5}  {$"{target.Code} {target.Name}".TrimEnd()}{note}";
+            var (caption, note) = ($"{target.Code} {target.Name}".TrimEnd(), row.Note is null ? "" : $"  [{row.Note}]");
+            yield return $"  {row.Type.Mark(table.Words.Language),-8} {row.Confidence ?? row.Weight,5}  {caption}{note}";
         }
     }
 }

@@ -100,7 +100,8 @@ internal sealed class ConceptLinks(SchemeView scheme, Iri concept)
         {
             IsReversed = !_snapshot.Match(concept, type, target).Any(),
             Row = Rows[target].OfType<Iri>().FirstOrDefault() is { } row
-                ? (_labels.Links.Page(row), Text(row, new Iri(scheme.Hub.BaseIri + "ontology/correspondenceWeight")), Text(row, Skos.Note))
+                ? (_labels.Links.Page(row), Text(row, new Iri(scheme.Hub.BaseIri + "ontology/correspondenceWeight")),
+                    Text(row, Skos.Note))
                 : null,
         };
     }

@@ -31,14 +31,19 @@ internal static class ConcordanceRoutes
 
         routes.Get("/api/concordances", ListAsync, SchemeRequest.Reading("The concordances.", SchemeRequest.Language));
         routes.Get(Path, Reads(ExportAsync), Table(
-            "A concordance, with a row for each pair.", Format with { Description = $"{Format.Description} Also {FormatNames.Syntaxes}." }));
+            "A concordance, with a row for each pair.",
+            Format with { Description = $"{Format.Description} Also {FormatNames.Syntaxes}." }));
         routes.Get(Path + "/table", Reads(PrintAsync), Table(
-            "The printed table of a pair. With the schemes swapped, the reverse one.", Format, new("derived", "true adds what is derived.")));
-        routes.Get(Path + "/derived", Reads(DeriveAsync), Table("What follows for some sources, or for all.", Source, Via, Format));
+            "The printed table of a pair. With the schemes swapped, the reverse one.", Format,
+            new("derived", "true adds what is derived.")));
+        routes.Get(
+            Path + "/derived", Reads(DeriveAsync), Table("What follows for some sources, or for all.", Source, Via, Format));
         routes.Get(Path + "/suggestions", Reads(SuggestAsync), Table(
-            $"Ranked candidates for up to {MostSources} sources.", Source, new("top", "How many for each. By default 5."), Format));
+            $"Ranked candidates for up to {MostSources} sources.", Source,
+            new("top", "How many for each. By default 5."), Format));
         routes.Get(Path + "/audit", Reads(AuditAsync), SchemeRequest.Reading(
-            "A table's coverage and faults.", From, To, new("copies", "true compares the two as copies of one scheme."), SchemeRequest.Language));
+            "A table's coverage and faults.", From, To, new("copies", "true compares the two as copies of one scheme."),
+            SchemeRequest.Language));
         routes.Get("/api/translate", SchemeRequest.To(TranslateAsync), SchemeRequest.Reading(
             "Translates a code into another scheme, and shows each path.",
             new("code", "A code, a UDC number, an IRI or a name."),
@@ -62,21 +67,23 @@ internal static class ConcordanceRoutes
         request.Parameters.First(Format.Name) is { } name and not "json" && TableFormat.Named(name) is null
             && FormatNames.Syntax(name) is { } syntax
             ? request.Context.SendUnlessHeadAsync(
-                syntax.MediaType, body => request.Hub.WriteTable(PrintedTable.ForExchange(pair, []), syntax, body))
-            : SendAsync(request, () => PrintedTable.ForExchange(pair, request.Languages));
+                syntax.MediaType, body => request.Hub.WriteTable(PairTables.ForExchange(pair, []), syntax, body))
+            : SendAsync(request, () => PairTables.ForExchange(pair, request.Languages));
 
     private static Task PrintAsync(SchemeRequest request, SchemePair pair) =>
-        SendAsync(request, () => PrintedTable.ForReading(pair, request.Languages, request.Parameters.Flag("derived")));
+        SendAsync(request, () => PairTables.ForReading(pair, request.Languages, request.Parameters.Flag("derived")));
 
     private static Task DeriveAsync(SchemeRequest request, SchemePair pair) =>
-        SendAsync(request, () => PrintedTable.OfDerived(pair, request.Languages, Sources(request), request.Parameters.First(Via.Name)));
+        SendAsync(
+            request, () => PairTables.OfDerived(pair, request.Languages, Sources(request), request.Parameters.First(Via.Name)));
 
     private static Task SuggestAsync(SchemeRequest request, SchemePair pair)
     {
         var (sources, top) = (Sources(request), (int)Math.Max(1, request.Number("top", byDefault: 5, Suggester.MostForOne)));
         return (sources.Count == 0 ? pair.From.All.Count : sources.Count) > MostSources
-            ? throw ProblemException.BadRequest($"Name up to {MostSources} rubrics with source=. \"ontohub map suggest\" does a whole scheme.")
-            : SendAsync(request, () => PrintedTable.OfSuggestions(pair, request.Languages, sources, top, onlyUnmapped: false));
+            ? throw ProblemException.BadRequest(
+                $"Name up to {MostSources} rubrics with source=. \"ontohub map suggest\" does a whole scheme.")
+            : SendAsync(request, () => PairTables.OfSuggestions(pair, request.Languages, sources, top, onlyUnmapped: false));
     }
 
     private static Task AuditAsync(SchemeRequest request, SchemePair pair) => request.Context.SendJsonAsync(
@@ -111,7 +118,8 @@ internal static class ConcordanceRoutes
         var disposition = new ContentDispositionHeaderValue(format.Name == "html" ? "inline" : "attachment");
         disposition.SetHttpFileName($"{table.Pair.Own.Concordance.Id}.{format.Extension}");
         context.Response.Headers.ContentDisposition = disposition.ToString();
-        context.Response.Headers.ContentSecurityPolicy = $"default-src 'none'; style-src {TableFormat.StyleHash}; frame-ancestors 'none'";
+        context.Response.Headers.ContentSecurityPolicy =
+            $"default-src 'none'; style-src {TableFormat.StyleHash}; frame-ancestors 'none'";
         return context.SendUnlessHeadAsync(format.MediaType, body => format.Write(table, body));
     }
 }

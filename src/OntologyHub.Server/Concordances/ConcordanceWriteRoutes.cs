@@ -11,7 +11,8 @@ internal static class ConcordanceWriteRoutes
 {
     private const string Path = ConcordanceRoutes.Path;
 
-    private static readonly Parameter[] Ends = [new("source", "A code, an IRI or a name."), new("target", "The same, a UDC number or a set.")];
+    private static readonly Parameter[] Ends =
+        [new("source", "A code, an IRI or a name."), new("target", "The same, a UDC number or a set.")];
 
     public static void Map(RouteTable routes)
     {
@@ -27,7 +28,8 @@ internal static class ConcordanceWriteRoutes
         };
         static Operation OfPair(string summary) => SchemeRequest.Writing(summary, From, To) with { Accepts = [Responses.Json] };
 
-        routes.Map(HttpMethods.Post, Path + "/import", SchemeRequest.To(ImportAsync), OfFiles("Adds the rows of tables, SSSOM or JSKOS."));
+        routes.Map(HttpMethods.Post, Path + "/import", SchemeRequest.To(ImportAsync),
+            OfFiles("Adds the rows of tables, SSSOM or JSKOS."));
         routes.Map(HttpMethods.Post, Path + "/merge", SchemeRequest.To(MergeAsync), OfFiles(
             "Merges a table into the stored one, or two with each other.",
             new Parameter("keep-beside-exact", "true keeps the rows that an equivalent target makes needless.")));
@@ -35,30 +37,34 @@ internal static class ConcordanceWriteRoutes
             "Mines the store's records, or those of a table in the body.",
             new("share", "The share of a rubric's records that its targets must cover."),
             new("nearest", "true counts a class that is not loaded for the nearest one above it.")));
-        routes.Map(HttpMethods.Post, Path + "/correspondences", SchemeRequest.To(request => DecideAsync(request, PairAct.Add)), OfPair(
+        routes.Map(
+            HttpMethods.Post, Path + "/correspondences", SchemeRequest.To(request => DecideAsync(request, PairAct.Add)), OfPair(
             "States a correspondence, or changes it: source, target, and optionally type, weight and note."));
-        routes.Map(HttpMethods.Post, Path + "/rejections", SchemeRequest.To(request => DecideAsync(request, PairAct.Reject)), OfPair(
+        routes.Map(
+            HttpMethods.Post, Path + "/rejections", SchemeRequest.To(request => DecideAsync(request, PairAct.Reject)), OfPair(
             "Keeps a pair from being suggested: source, target, and optionally note."));
         routes.Map(HttpMethods.Delete, Path + "/correspondences", SchemeRequest.To(RemoveAsync), SchemeRequest.Writing(
             "Removes a correspondence, or the rejection of one.", [From, To, .. Ends]));
     }
 
-    private static Task ImportAsync(SchemeRequest request) => WithFilesAsync(request, "Import", (write, pair, files, options, author) =>
-        new TableImport(pair, options, author).Import(write, files));
+    private static Task ImportAsync(
+        SchemeRequest request) => WithFilesAsync(request, "Import", (write, pair, files, options, by) =>
+        new TableImport(pair, options, by).Import(write, files));
 
-    private static Task MergeAsync(SchemeRequest request) => WithFilesAsync(request, "Merge", (write, pair, files, options, author) =>
-        new TableImport(pair, options, author).Merge(write, files, request.Parameters.Flag("keep-beside-exact")));
+    private static Task MergeAsync(SchemeRequest request) => WithFilesAsync(request, "Merge", (write, pair, files, options, by) =>
+        new TableImport(pair, options, by).Merge(write, files, request.Parameters.Flag("keep-beside-exact")));
 
-    private static Task MineAsync(SchemeRequest request) => WithFilesAsync(request, "Mine", (write, pair, files, options, author) =>
+    private static Task MineAsync(SchemeRequest request) => WithFilesAsync(request, "Mine", (write, pair, files, options, by) =>
         new CoOccurrence(pair, request.Parameters.Flag("nearest")).Store(
             write,
             files.FindAll(file => file.Bytes.Length > 0),
             request.Parameters.First("share") is { } share ? CoOccurrence.ShareOf(share) : null,
             options,
-            author));
+            by));
 
     private static async Task WithFilesAsync(
-        SchemeRequest request, string verb, Func<WriteTransaction, SchemePair, List<SourceFile>, TableOptions, string, TableReport> act)
+        SchemeRequest request, string verb,
+        Func<WriteTransaction, SchemePair, List<SourceFile>, TableOptions, string, TableReport> act)
     {
         var (author, parameters) = (request.Context.RequireAccount(request.Hub), request.Parameters);
         var options = TableSettings.Parse(setting =>

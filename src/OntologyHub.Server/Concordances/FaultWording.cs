@@ -12,7 +12,8 @@ internal static partial class FaultWording
 
     private static readonly SearchValues<string> Signs = SearchValues.Create(
         [
-            ". The nearest is ", " The row is kept.", " The code is taken.", " Both rows are kept.", " The range ", ". Write экв.",
+            ". The nearest is ", " The row is kept.", " The code is taken.", " Both rows are kept.", " The range ",
+            ". Write экв.",
             "The hub has ", ". Its sub-rubrics ",
         ],
         StringComparison.Ordinal);
@@ -28,17 +29,20 @@ internal static partial class FaultWording
         }
 
         var row = Row().Match(message).Value;
-        var text = row + string.Join(' ', Sentence().Matches(message[row.Length..]).Select(one => words.Message(one.Value.Trim())));
+        var text = row
+            + string.Join(' ', Sentence().Matches(message[row.Length..]).Select(one => words.Message(one.Value.Trim())));
         return TypeName().Replace(text, type => Choice.Find<Fit>(type.Value)!.Value.Mark(words.Language));
     }
 
-    [GeneratedRegex(@"^\S+ (exact|broad|narrow|related|close|untyped) [^""]{1,100}?: ", RegexOptions.ExplicitCapture, Timeout.Infinite)]
+    [GeneratedRegex(
+        @"^\S+ (exact|broad|narrow|related|close|untyped) [^""]{1,100}?: ", RegexOptions.ExplicitCapture, Timeout.Infinite)]
     private static partial Regex Row();
 
     /// <summary>A full stop inside quotation marks ends nothing.</summary>
     [GeneratedRegex(@"(""[^""]*""|.)+?(\.(?= [A-Z])|$)", RegexOptions.ExplicitCapture, matchTimeoutMilliseconds: 1000)]
     private static partial Regex Sentence();
 
-    [GeneratedRegex(@"(?<=[\d*] )(exact|broad|narrow|related|close|untyped)(?= \S*\d)", RegexOptions.ExplicitCapture, Timeout.Infinite)]
+    [GeneratedRegex(
+        @"(?<=[\d*] )(exact|broad|narrow|related|close|untyped)(?= \S*\d)", RegexOptions.ExplicitCapture, Timeout.Infinite)]
     private static partial Regex TypeName();
 }

@@ -21,13 +21,15 @@ internal static class MapPageRoutes
     public static void Map(RouteTable routes)
     {
         routes.Get("/map", ListAsync, Page.Operation(
-            "The list of concordances. With from and to, it leads to their workbench.", new("scheme", "Only this scheme's."), From, To));
+            "The list of concordances. With from and to, it leads to their workbench.",
+            new("scheme", "Only this scheme's."), From, To));
         routes.Get(Path, Reads(BenchAsync), Page.Operation(
             "The workbench.", From, To, new("source", "The rubric to map."), new("target", "A target to consider.")));
         routes.Map(HttpMethods.Post, Path, PostedForm.To(DecideAsync), PostedForm.Operation(
             "Accepts, retypes, rejects or removes a pair.", From, To));
         routes.Get(Path + "/audit", Reads(AuditAsync), Page.Operation("A table's coverage by branch, and its faults.", From, To));
-        routes.Get(Path + "/print", Reads((request, pair) => Page.SendAsync<PrintPage>(request.Context, ViewOf(request, pair))), Page.Operation(
+        routes.Get(Path + "/print", Reads((request, pair) => Page.SendAsync<PrintPage>(request.Context, ViewOf(request, pair))),
+            Page.Operation(
             "The forms in which a table can be printed and downloaded.", From, To));
     }
 
@@ -38,7 +40,8 @@ internal static class MapPageRoutes
         var parameters = Parameters.OfForm(context.Request);
         if (parameters.First(From.Name) is { } from && parameters.First(To.Name) is { } to)
         {
-            context.SeeOtherAt(new Frame(context).To($"map/{PathOf(Scheme.Named(hub.BaseIri, from).Id, Scheme.Named(hub.BaseIri, to).Id)}"));
+            context.SeeOtherAt(
+                new Frame(context).To($"map/{PathOf(Scheme.Named(hub.BaseIri, from).Id, Scheme.Named(hub.BaseIri, to).Id)}"));
             return;
         }
 
@@ -46,7 +49,8 @@ internal static class MapPageRoutes
         var scheme = parameters.First("scheme");
         var tables = ConcordanceSummary.OfAll(snapshot, hub.BaseIri, Negotiation.Languages(context.Request))
             .FindAll(table => scheme is null || table.From == scheme || table.To == scheme);
-        await Page.SendAsync<MapListPage>(context, new MapList(tables, [.. Scheme.All(snapshot, hub.BaseIri).Select(one => one.Id)], scheme));
+        await Page.SendAsync<MapListPage>(
+            context, new MapList(tables, [.. Scheme.All(snapshot, hub.BaseIri).Select(one => one.Id)], scheme));
     }
 
     private static Task BenchAsync(SchemeRequest request, SchemePair pair)
@@ -64,7 +68,8 @@ internal static class MapPageRoutes
 
     private static async Task DecideAsync(HttpContext context, Hub hub, Account account, Parameters fields)
     {
-        var (request, source, target) = (new SchemeRequest(context, hub), fields.First("source") ?? "", fields.First("target") ?? "");
+        var (request, source, target) =
+            (new SchemeRequest(context, hub), fields.First("source") ?? "", fields.First("target") ?? "");
         try
         {
             var edit = new PairEdit(Choice.Parse<PairAct>("act", fields.First("act") ?? "add"), source, target)
@@ -76,7 +81,8 @@ internal static class MapPageRoutes
             using var before = transaction.Read();
             var pair = request.Pair(before);
             var result = hub.Writes.Submit(
-                transaction, account, edit.Apply(transaction, pair, account.Name).Message, new WriteChecks(context.MessageLanguages()));
+                transaction, account, edit.Apply(transaction, pair, account.Name).Message,
+                new WriteChecks(context.MessageLanguages()));
             context.SeeOtherAt(new Frame(context).To(
                 $"map/{PathOf(pair.From.Scheme.Id, pair.To.Scheme.Id)}",
                 ("source", source),

@@ -12,10 +12,13 @@ internal static class PairRequest
 
     /// <param name="mustExist">False where a table may bring a scheme's classes.</param>
     public static SchemePair Pair(this SchemeRequest request, Snapshot snapshot, bool mustExist = true) => mustExist
-        ? SchemePair.Require(snapshot, request.Hub.BaseIri, request.Segment(From.Name), request.Segment(To.Name), request.Cancellation)
-        : SchemePair.Named(snapshot, request.Hub.BaseIri, request.Segment(From.Name), request.Segment(To.Name), request.Cancellation);
+        ? SchemePair.Require(
+            snapshot, request.Hub.BaseIri, request.Segment(From.Name), request.Segment(To.Name), request.Cancellation)
+        : SchemePair.Named(
+            snapshot, request.Hub.BaseIri, request.Segment(From.Name), request.Segment(To.Name), request.Cancellation);
 
-    public static Func<HttpContext, Hub, Task> Reads(Func<SchemeRequest, SchemePair, Task> answer) => SchemeRequest.To(async request =>
+    public static Func<HttpContext, Hub, Task> Reads(
+        Func<SchemeRequest, SchemePair, Task> answer) => SchemeRequest.To(async request =>
     {
         using var snapshot = request.Hub.Store.Read();
         request.Context.Response.Headers.Vary = "Accept, Accept-Language";

@@ -24,7 +24,8 @@ internal sealed class PairView(HttpContext context, Hub hub, SchemePair pair)
 
     public LinkView Title(RubricTree tree) => SchemeView.TitleOf(Labels, tree.Scheme.Iri, tree.Scheme.Id);
 
-    public string Bench(string? source, string? target = null) => Labels.Links.Site($"map/{Ids}", ("source", source), ("target", target));
+    public string Bench(string? source, string? target = null) =>
+        Labels.Links.Site($"map/{Ids}", ("source", source), ("target", target));
 
     /// <param name="href">By default, its own page.</param>
     public TermView Link(Rubric rubric, string? href = null) => rubric.Iri is Iri iri

@@ -12,14 +12,16 @@ internal sealed class TranslateFunctions(string baseIri)
 {
     public Term? Target(Snapshot snapshot, IReadOnlyList<Term> arguments) => Answer(snapshot, arguments, (_, way) => way.Target);
 
-    public Term? Type(Snapshot snapshot, IReadOnlyList<Term> arguments) => Answer(snapshot, arguments, (_, way) => way.Type.Property());
+    public Term? Type(Snapshot snapshot, IReadOnlyList<Term> arguments) =>
+        Answer(snapshot, arguments, (_, way) => way.Type.Property());
 
     public Term? Path(Snapshot snapshot, IReadOnlyList<Term> arguments) =>
         Answer(snapshot, arguments, (graph, way) => new Literal(graph.Spell(way)));
 
     private Term? Answer(Snapshot snapshot, IReadOnlyList<Term> arguments, Func<MatchGraph, Derivation, Term> part)
     {
-        var (translator, needed) = (new Translator(snapshot, baseIri, CancellationToken.None), arguments is [Literal, ..] ? 3 : 2);
+        var (translator, needed) =
+            (new Translator(snapshot, baseIri, CancellationToken.None), arguments is [Literal, ..] ? 3 : 2);
         var place = arguments.Count == needed ? 1
             : arguments.Count == needed + 1 && arguments[^1] is Literal given
                 && int.TryParse(given.Lexical, CultureInfo.InvariantCulture, out var number) ? number

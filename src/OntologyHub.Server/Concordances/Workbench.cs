@@ -13,7 +13,8 @@ namespace OntologyHub.Server.Concordances;
 internal sealed record BenchNode(TermView Name, bool IsCurrent, bool IsMapped, CoverageCount Coverage, BenchLevel? Open);
 
 /// <param name="Before">How many siblings are left out, and the address that shows the nearest of them.</param>
-internal sealed record BenchLevel(IReadOnlyList<BenchNode> Nodes, (int Count, string Href)? Before, (int Count, string Href)? After);
+internal sealed record BenchLevel(
+    IReadOnlyList<BenchNode> Nodes, (int Count, string Href)? Before, (int Count, string Href)? After);
 
 /// <summary>What the workbench shows for one source.</summary>
 internal sealed class Workbench
@@ -29,7 +30,8 @@ internal sealed class Workbench
     public Workbench(PairView view, string? source, string? target)
     {
         (_view, var pair) = (view, view.Pair);
-        var (left, right) = (new Coverage(pair.From, pair.Rows), new Coverage(pair.To, [.. pair.Rows.Select(row => row.Reversed())]));
+        var (left, right) =
+            (new Coverage(pair.From, pair.Rows), new Coverage(pair.To, [.. pair.Rows.Select(row => row.Reversed())]));
         Source = Find(pair.From, source) ?? left.NextUnmapped(null) ?? pair.From.InUse.FirstOrDefault();
         (Whole, Next) = (left.Whole, left.NextUnmapped(Source));
         var picked = Find(pair.To, target);
@@ -82,7 +84,8 @@ internal sealed class Workbench
     /// <summary>From the top down, by first parents.</summary>
     public static List<Rubric> WayTo(Rubric? rubric) => rubric is null
         ? []
-        : [.. Reachable.From([rubric], each => each.Parents.Where(parent => !parent.IsExcluded).Take(1)).AsEnumerable().Reverse()];
+        : [.. Reachable.From([rubric], each => each.Parents.Where(parent => !parent.IsExcluded).Take(1)).AsEnumerable()
+            .Reverse()];
 
     private Rubric? Find(RubricTree tree, string? name)
     {
@@ -107,7 +110,9 @@ internal sealed class Workbench
             rubric.Equals(next) && way.Count == 1,
             coverage.IsStated(rubric),
             coverage.Of(rubric),
-            rubric.Equals(next) && rubric.Children.Count > 0 && way.Count < Deepest ? Level(rubric.Children, way[1..], coverage, href) : null));
+            rubric.Equals(next) && rubric.Children.Count > 0 && way.Count < Deepest
+                ? Level(rubric.Children, way[1..], coverage, href)
+                : null));
         var rest = all.Count - start - LevelSize;
         return new BenchLevel(
             [.. nodes], start > 0 ? (start, href(all[start - 1])) : null, rest > 0 ? (rest, href(all[start + LevelSize])) : null);

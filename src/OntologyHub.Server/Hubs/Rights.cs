@@ -54,7 +54,9 @@ internal sealed class Rights(string baseIri, GuardBook guards)
         return concerned.Find(graph => !Covers(account, graph)) is { } outside ? throw Beyond(account, outside) : concerned;
     }
 
-    /// <summary>The graph whose rights a statement comes under: an edition is its scheme's, and a guard the guarded graph's.</summary>
+    /// <summary>
+    /// The graph whose rights a statement comes under: an edition is its scheme's, and a guard the guarded graph's.
+    /// </summary>
     public Term? OwnerOf(Term? graph, Term subject) =>
         graph == _editions ? SchemeOfEdition(subject) : graph == guards.Stored.GuardsGraph ? subject : graph;
 
@@ -68,7 +70,7 @@ internal sealed class Rights(string baseIri, GuardBook guards)
         ? [.. write.ChangedSubjects((Iri)graph!).Select(subject => OwnerOf(graph, subject)).DefaultIfEmpty(graph)]
         : [graph];
 
-    private Term SchemeOfEdition(Term edition) =>
+    private Iri SchemeOfEdition(Term edition) =>
         baseIri + "id/edition/" is var start && edition is Iri { Value: var name }
             && name.StartsWith(start, StringComparison.Ordinal)
             ? new Iri($"{baseIri}graph/{name[start.Length..].Split('/')[0]}")

@@ -16,7 +16,8 @@ internal static class TableExports
         }
         else
         {
-            export.Write(table.Rows.Select(row => new Quad(row.Source.Iri, row.Type.Property(), row.Target.Iri)), pair.Cancellation);
+            export.Write(
+                table.Rows.Select(row => new Quad(row.Source.Iri, row.Type.Property(), row.Target.Iri)), pair.Cancellation);
         }
     }
 }

@@ -13,6 +13,7 @@ internal static class UndoOffer
         var quads = change.Added.Concat(change.Removed);
         return (account.Role == Role.Admin || !quads.Select(quad => quad.Graph).Intersect(hub.Guards.RuleGraphs(now)).Any())
             && (account.Scopes.Count == 0
-                || quads.Select(quad => Graphs.LabelOf(hub.Rights.OwnerOf(quad.Graph, quad.Subject))).Distinct().All(graph => hub.Rights.Covers(account, graph)));
+                || quads.Select(quad => Graphs.LabelOf(hub.Rights.OwnerOf(quad.Graph, quad.Subject))).Distinct()
+                .All(graph => hub.Rights.Covers(account, graph)));
     }
 }

@@ -45,7 +45,8 @@ internal sealed class CoOccurrence
     public CoOccurrence WithStore()
     {
         var tables = Pair.Snapshot.Subjects(RdfNs.Type, Pair.From.Scheme.Term("Concordance")).ToHashSet();
-        foreach (var document in Pair.Snapshot.Match(null, DcTerms.Subject, null).GroupBy(quad => quad.Subject, quad => quad.Object))
+        foreach (var document in Pair.Snapshot.Match(null, DcTerms.Subject, null)
+            .GroupBy(quad => quad.Subject, quad => quad.Object))
         {
             Pair.Cancellation.ThrowIfCancellationRequested();
             if (!tables.Contains(document.Key))
@@ -108,7 +109,9 @@ internal sealed class CoOccurrence
         var draft = files.Count == 0 ? null : TableReading.Lines(Pair, files, options);
         _ = draft is null ? WithStore() : WithLines(draft.Lines);
         var rows = Mine(share ?? UsualShare(Pair.To.Scheme)).ConvertAll(row =>
-            Pair.BySource[row.Source].FirstOrDefault(old => old.Target.Equals(row.Target)) is { } old ? row with { Type = old.Type } : row);
+            Pair.BySource[row.Source].FirstOrDefault(old => old.Target.Equals(row.Target)) is { } old
+                ? row with { Type = old.Type }
+                : row);
         if (rows.Count == 0)
         {
             throw new VocabularyException(string.Join('\n', Faults.Take(10).Select(fault => fault.Message).Append(
@@ -116,7 +119,8 @@ internal sealed class CoOccurrence
                 + "dcterms:subject, or give a table with a record in each row.")));
         }
 
-        var editor = new ConcordanceEditor(Pair, options.Origin.Or(new Origin(Methods.CoOccurrence, author))) { Title = options.Title };
+        var editor =
+            new ConcordanceEditor(Pair, options.Origin.Or(new Origin(Methods.CoOccurrence, author))) { Title = options.Title };
         editor.Put(rows, options.Replace);
         return TableReport.Of(Pair, editor.ApplyTo(transaction), rows) with
         {
@@ -146,9 +150,10 @@ internal sealed class CoOccurrence
         private readonly Dictionary<Term, Classes> _read = [];
         private readonly Dictionary<string, int> _faulty = [];
 
-        public IEnumerable<Fault> Faults => _faulty.OrderBy(each => -each.Value).ThenBy(each => each.Key, StringComparer.Ordinal)
-            .Select(each => (each.Value, Fault: _codes.Find(each.Key) is { } held ? _codes.Excluded(held) : _codes.Unknown(each.Key, null, null)))
-            .Select(each => each.Fault with { Message = $"{each.Fault.Message} It is on {Tidy.Count(each.Value, "record")}." });
+        public IEnumerable<Fault> Faults =>
+            from each in _faulty.OrderBy(each => -each.Value).ThenBy(each => each.Key, StringComparer.Ordinal)
+            let fault = _codes.Find(each.Key) is { } held ? _codes.Excluded(held) : _codes.Unknown(each.Key, null, null)
+            select fault with { Message = $"{fault.Message} It is on {Tidy.Count(each.Value, "record")}." };
 
         public Rubric[] Count(IEnumerable<Classes> codes)
         {
@@ -166,18 +171,23 @@ internal sealed class CoOccurrence
 
         /// <summary>A subject of another scheme stands for nothing here.</summary>
         public Classes Of(Term subject) => _read.TryGetValue(subject, out var known) ? known : _read[subject] =
-            (tree.Find(subject)?.Key ?? tree.Scheme.CodeOf(subject) ?? NumberOf(subject)) is { } code ? OfCode(code) : new([], []);
+            (tree.Find(subject)?.Key ?? tree.Scheme.CodeOf(subject) ?? NumberOf(subject)) is { } code
+                ? OfCode(code)
+                : new([], []);
 
         /// <summary>The number of an entry in a working table.</summary>
         private string? NumberOf(Term subject) =>
-            tree.Rule.IsUdc && subject is Iri && pair.Snapshot.Match(subject, RdfNs.Type, tree.Scheme.Term("CompoundNumber")).Any()
+            tree.Rule.IsUdc && subject is Iri
+                && pair.Snapshot.Match(subject, RdfNs.Type, tree.Scheme.Term("CompoundNumber")).Any()
                 ? pair.Snapshot.Objects(subject, Skos.Notation).OfType<Literal>().FirstOrDefault()?.Lexical
                 : null;
 
         private Classes OfCode(string code)
         {
             var reading = new Classes([], []);
-            var classes = tree.Rule.IsUdc ? Composites.Classes(UdcNumber.Parse(code).Root, each => tree.WithCode(each) is not null) : [];
+            var classes = tree.Rule.IsUdc
+                ? Composites.Classes(UdcNumber.Parse(code).Root, each => tree.WithCode(each) is not null)
+                : [];
             foreach (var part in classes.DefaultIfEmpty(code))
             {
                 if ((_codes.Find(part) ?? (takesNearest ? tree.Above(part) : null)) is { IsExcluded: false } rubric)

@@ -28,7 +28,9 @@ internal static class Composites
         _ => true,
     };
 
-    /// <summary>The classes of the tables in a number: each main class, with the special auxiliaries that a table lists.</summary>
+    /// <summary>
+    /// The classes of the tables in a number: each main class, with the special auxiliaries that a table lists.
+    /// </summary>
     public static IEnumerable<string> Classes(UdcNode node, Func<string, bool> isListed) => node switch
     {
         UdcJoin join => join.Members.SelectMany(member => Classes(member, isListed)).Distinct(),

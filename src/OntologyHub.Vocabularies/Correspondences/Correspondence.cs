@@ -32,7 +32,9 @@ internal sealed record Correspondence(Rubric Source, Fit Type, Rubric Target)
 
     public Origin Origin { get; init; } = Origin.None;
 
-    /// <summary>The row is marked «включая все подрубрики». That changes no type: inheritance gives the sub-rubrics theirs.</summary>
+    /// <summary>
+    /// The row is marked «включая все подрубрики». That changes no type: inheritance gives the sub-rubrics theirs.
+    /// </summary>
     public bool WithSubrubrics { get; init; }
 
     /// <summary>The sub-rubrics that the mark names, where it is not for all.</summary>

@@ -2,7 +2,9 @@ using OntologyHub.Store.History;
 
 namespace OntologyHub.Vocabularies.Correspondences;
 
-/// <summary>Describes the ends of new rows that nothing describes yet: sets and numbers in the table, classes in their scheme.</summary>
+/// <summary>
+/// Describes the ends of new rows that nothing describes yet: sets and numbers in the table, classes in their scheme.
+/// </summary>
 internal sealed class EndWriter(SchemePair pair, RowTerms terms, NetChange change)
 {
     private readonly Concordance _table = pair.Own.Concordance;

@@ -40,7 +40,8 @@ internal sealed record PairEdit(PairAct Act, string Source, string Target)
                     break;
                 case PairAct.Reject when isStated:
                     throw new VocabularyException(
-                        $"{row.Source} is mapped to {row.Target}, so that is no suggestion. Remove the correspondence first.", Refusal.Conflict);
+                        $"{row.Source} is mapped to {row.Target}, so that is no suggestion. Remove the correspondence first.",
+                        Refusal.Conflict);
                 case PairAct.Reject:
                     editor.Reject(row);
                     break;
@@ -58,16 +59,20 @@ internal sealed record PairEdit(PairAct Act, string Source, string Target)
     private List<Correspondence> Rows(SchemePair pair)
     {
         var stated = pair.Rows.Concat(Act == PairAct.Remove ? pair.Own.Rejected : [])
-            .Where(row => (row.Source.Key == Source || row.Source.Id == Source) && (row.Target.Key == Target || row.Target.Id == Target));
+            .Where(row => (row.Source.Key == Source || row.Source.Id == Source)
+                && (row.Target.Key == Target || row.Target.Id == Target));
         var rows = stated.Take(1).ToList() is [_] found ? found : Read(pair);
-        return rows.ConvertAll(row => (pair.BySource[row.Source].FirstOrDefault(old => old.Target.Equals(row.Target)) ?? row) is var old
-            ? new Correspondence(row.Source, Type ?? old.Type, row.Target)
-            {
-                Weight = Weight ?? old.Weight,
-                Note = Tidy.Text(Note) is { Length: > 0 } note ? note : old.Note,
-                WithSubrubrics = row is { WithSubrubrics: true, IsReversed: false },
-            }
-            : row);
+        return
+        [
+            .. from row in rows
+               let old = pair.BySource[row.Source].FirstOrDefault(each => each.Target.Equals(row.Target)) ?? row
+               select new Correspondence(row.Source, Type ?? old.Type, row.Target)
+               {
+                   Weight = Weight ?? old.Weight,
+                   Note = Tidy.Text(Note) is { Length: > 0 } note ? note : old.Note,
+                   WithSubrubrics = row is { WithSubrubrics: true, IsReversed: false },
+               },
+        ];
     }
 
     private List<Correspondence> Read(SchemePair pair)
@@ -81,6 +86,7 @@ internal sealed record PairEdit(PairAct Act, string Source, string Target)
         return fault is not null
             ? throw new VocabularyException(fault.Cause ?? fault.Message)
             : [.. sources.SelectMany(_ => targets, (source, target) =>
-                new Correspondence(source.Rubric, Fit.Untyped, target.Rubric) { WithSubrubrics = source.Mention.WithSubrubrics })];
+                new Correspondence(
+                    source.Rubric, Fit.Untyped, target.Rubric) { WithSubrubrics = source.Mention.WithSubrubrics })];
     }
 }

@@ -23,7 +23,8 @@ internal sealed class RubricTree
         foreach (var (place, rubric) in All.Index())
         {
             rubric.Place = place;
-            rubric.Parents.AddRange(content.View(rubric.Iri).Broader.Select(Find).OfType<Rubric>().Where(up => up != rubric));
+            rubric.Parents.AddRange(
+                content.View(rubric.Iri).Broader.Select(Find).OfType<Rubric>().Where(up => !up.Equals(rubric)));
             if (!rubric.IsExcluded)
             {
                 rubric.Parents.ForEach(parent => parent.Children.Add(rubric));
@@ -79,9 +80,6 @@ internal sealed class RubricTree
     public Rubric? WithCode(string code) => _byCode.GetValueOrDefault(code);
 
     public IEnumerable<Rubric> Called(string name) => NameKey(name) is { Length: > 0 } key ? ByName[key] : [];
-
-    /// <summary>The rubrics in use under a rubric's first parent, which a range runs over.</summary>
-    public IReadOnlyList<Rubric> Siblings(Rubric rubric) => rubric.Parents is [var parent, ..] ? parent.Children : Tops;
 
     /// <summary>The rubrics in use to which an excluded one leads.</summary>
     public IEnumerable<Rubric> Successors(Rubric excluded) =>

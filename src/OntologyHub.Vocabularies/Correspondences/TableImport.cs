@@ -66,7 +66,8 @@ internal sealed class TableImport(SchemePair pair, TableOptions options, string 
         reading.Denied.Where(row => !stated.Contains(row.Ends)).ToList().ForEach(editor.Reject);
         if (reading.Denied.Count > 0)
         {
-            reading.Draft.Understood.Add($"The files deny {Tidy.Count(reading.Denied.Count, "pair")}, which will not be suggested.");
+            reading.Draft.Understood.Add(
+                $"The files deny {Tidy.Count(reading.Denied.Count, "pair")}, which will not be suggested.");
         }
 
         return TableReport.Of(pair, editor.ApplyTo(transaction), reading.Rows).After(reading) with { ListsRows = false };
@@ -78,7 +79,8 @@ internal sealed class TableImport(SchemePair pair, TableOptions options, string 
         if (files.Count is not (1 or 2))
         {
             throw new VocabularyException(
-                $"There are {files.Count} files. Give one to merge it with the stored table, or two to merge them with each other.");
+                $"There are {files.Count} files. Give one to merge it with the stored table, "
+                + "or two to merge them with each other.");
         }
 
         var readings = files.Select(file => Read([file])).ToArray();
@@ -104,8 +106,8 @@ internal sealed class TableImport(SchemePair pair, TableOptions options, string 
         string Advice(RubricTree tree, bool creates, string option) => !creates && (!tree.IsLoaded || tree.IsPartial)
             && faults.Exists(fault => fault.Kind == FaultKinds.UnknownCode
                 && fault.Message.Contains($"he scheme {tree.Scheme.Id} ", StringComparison.Ordinal))
-            ? $"The hub has {(tree.IsLoaded ? "only a part" : "none")} of {tree.Scheme.Id}. Import the scheme, or give {option} to "
-                + "add just the classes that the table names."
+            ? $"The hub has {(tree.IsLoaded ? "only a part" : "none")} of {tree.Scheme.Id}. Import the scheme, or give "
+                + $"{option} to add just the classes that the table names."
             : "";
         string[] advice =
         [
@@ -127,6 +129,7 @@ internal sealed class TableImport(SchemePair pair, TableOptions options, string 
         return verdict is null
             ? reading
             : throw new VocabularyException(
-                string.Join('\n', [.. faults.Take(options.Strict ? 100 : 10).Select(fault => fault.Message), verdict, .. advice]));
+                string.Join(
+                    '\n', [.. faults.Take(options.Strict ? 100 : 10).Select(fault => fault.Message), verdict, .. advice]));
     }
 }

@@ -50,7 +50,9 @@ internal sealed class TableMerge(bool keepsBesideExact = false)
         _ => new[] { Fit.Exact, Fit.Close, Fit.Related, Fit.Untyped }.First(types.Contains),
     };
 
-    /// <summary>One row for several with the same ends. The weights count documents that may be the same, so are not added.</summary>
+    /// <summary>
+    /// One row for several with the same ends. The weights count documents that may be the same, so are not added.
+    /// </summary>
     private static Correspondence Joined(List<Correspondence> rows, Fit type)
     {
         string? All(Func<Correspondence, string?> part) =>

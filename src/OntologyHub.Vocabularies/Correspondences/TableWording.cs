@@ -16,7 +16,8 @@ internal sealed class TableWording(string language)
 
     public string Legend => Say(
         "экв. — эквивалентная; выше — вышестоящая; ниже — нижестоящая; асс. — ассоциативная; близк. — близкая",
-        "equiv.: equivalent; broader: contains the source; narrower: lies in the source; assoc.: overlaps it; close: nearly equal");
+        "equiv.: equivalent; broader: contains the source; narrower: lies in the source; "
+        + "assoc.: overlaps it; close: nearly equal");
 
     /// <summary>Russian, unless the reader asks for a language other than Russian or Kazakh.</summary>
     public static TableWording For(IReadOnlyList<string> languages) =>

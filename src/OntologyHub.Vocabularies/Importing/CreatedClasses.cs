@@ -1,6 +1,8 @@
 namespace OntologyHub.Vocabularies.Importing;
 
-/// <summary>The classes that a table of correspondences added to a scheme. They are no editor's work, so files win over them.</summary>
+/// <summary>
+/// The classes that a table of correspondences added to a scheme. They are no editor's work, so files win over them.
+/// </summary>
 internal static class CreatedClasses
 {
     private static readonly Iri[] Given =

@@ -37,22 +37,27 @@ public sealed class AuditTests : IDisposable
         var report = _hub.Audit();
 
         Assert.Equal((new CoverageCount(9, 3, 3), new CoverageCount(8, 3, 1)), (report.Sources, report.Targets));
-        Assert.Equal([("10", new(7, 2, 3)), ("20", new CoverageCount(2, 1, 0))], report.Branches.Select(one => (one.Code, one.Coverage)));
+        Assert.Equal(
+            [("10", new(7, 2, 3)), ("20", new CoverageCount(2, 1, 0))], report.Branches.Select(one => (one.Code, one.Coverage)));
     }
 
     [Fact]
     public void A_new_edition_gives_three_lists_with_replacements()
     {
         _hub.Import("10.11;выше;01-110\n10.20;выше;01-120\n20.10;экв.;02-100\n20;экв.;02");
-        var edition = "01;Естествознание\n01-100;Земля\n01-110;Недра (Исключено с 2020. Перенесено в 01-100)\n01-130;Воды\n02;Культура\n"
+        var edition =
+            "01;Естествознание\n01-100;Земля\n01-110;Недра (Исключено с 2020. Перенесено в 01-100)\n01-130;Воды\n02;Культура\n"
             + "02-200;Музыка и танец";
 
         var report = _hub.With("rgnf", edition, options: new ImportOptions { Force = true }).Audit();
 
-        Assert.Equal(["01-110 01-100", "01-120 01-130", "02-100 02-200"], report.Findings.Select(one => $"{one.Code} {one.Proposed[0]}").Order(StringComparer.Ordinal));
-        Assert.Equal(["10", "10.11.21", "10.11.31", "10.11.41", "10.11.91"], report.UnmappedSources.Select(rubric => rubric.Code));
+        Assert.Equal(["01-110 01-100", "01-120 01-130", "02-100 02-200"],
+            report.Findings.Select(one => $"{one.Code} {one.Proposed[0]}").Order(StringComparer.Ordinal));
+        Assert.Equal(
+            ["10", "10.11.21", "10.11.31", "10.11.41", "10.11.91"], report.UnmappedSources.Select(rubric => rubric.Code));
         Assert.Equal(["01", "01-100", "01-130", "02-200"], report.UnmappedTargets.Select(rubric => rubric.Code));
-        Assert.Equal("20.10", _hub.Read(pair => new TableAudit(pair, []) { Proposes = true }.OfStored()).UnmappedTargets[^1].Proposed[0]);
+        Assert.Equal(
+            "20.10", _hub.Read(pair => new TableAudit(pair, []) { Proposes = true }.OfStored()).UnmappedTargets[^1].Proposed[0]);
     }
 
     [Fact]
@@ -64,7 +69,8 @@ public sealed class AuditTests : IDisposable
         _hub.With("rinc", copy).Between("grnti", "rinc").Update("INSERT DATA { <id/rinc> hub:copiesScheme <id/grnti> }");
 
         Assert.Equal(
-            ["only-in-one-copy 10.11.41 10.11.42", "only-in-one-copy 10.11.42 10.11.41", "other-name 10.20 ", "other-status 10.30 "],
-            _hub.Audit().Findings.Select(one => $"{one.Kind} {one.Code} {one.Proposed.FirstOrDefault()}"));
+            ["only-in-one-copy 10.11.41 10.11.42", "only-in-one-copy 10.11.42 10.11.41", "other-name 10.20 ",
+                "other-status 10.30 "],
+            _hub.Audit().Findings.Select(one => $"{one.Kind} {one.Code} {string.Concat(one.Proposed)}"));
     }
 }

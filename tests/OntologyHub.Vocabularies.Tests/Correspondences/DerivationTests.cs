@@ -28,7 +28,8 @@ public sealed class DerivationTests : IDisposable
     {
         _hub.Import("10.11;выше;01-100\n10;ниже;01-100\n20;асс.;01-100");
 
-        Assert.Equal(["broad 10 reversal", "narrow 10.11 reversal", "related 20 reversal"], _hub.Between("rgnf", "grnti").Translate("01-100"));
+        Assert.Equal(["broad 10 reversal", "narrow 10.11 reversal", "related 20 reversal"],
+            _hub.Between("rgnf", "grnti").Translate("01-100"));
         Assert.Equal(["broad 10 inheritance"], _hub.Translate("01-120"));
     }
 
@@ -54,7 +55,8 @@ public sealed class DerivationTests : IDisposable
 
         var way = Assert.Single(_hub.Between("rgnf", "udc").Ways("01-110"));
 
-        Assert.Equal((type, "55", "composition", false, type == "related"), (way.Type, way.Target.Code, way.Method, way.Stated, way.Candidate));
+        Assert.Equal((type, "55", "composition", false, type == "related"),
+            (way.Type, way.Target.Code, way.Method, way.Stated, way.Candidate));
         Assert.Equal(["10.11", "55"], way.Steps.Select(step => step.To.Code));
     }
 
@@ -85,7 +87,7 @@ public sealed class DerivationTests : IDisposable
         using var output = new MemoryStream();
         _hub.Read(pair =>
         {
-            TableFormat.Named("csv")!.Write(PrintedTable.ForReading(pair, ["ru"], withDerived: true), output);
+            TableFormat.Named("csv")!.Write(PairTables.ForReading(pair, ["ru"], withDerived: true), output);
             return output;
         });
 
@@ -131,7 +133,8 @@ public sealed class DerivationTests : IDisposable
 
         Assert.Equal(3, derived.DistinctBy(each => each.way.Method).Count());
         Assert.All(derived, each => Assert.Contains(
-            TrueType(extents[each.source], extents[(each.way.Scheme, each.way.Target.Code)])?.Name(), new[] { each.way.Type, "exact" }));
+            TrueType(extents[each.source], extents[(each.way.Scheme, each.way.Target.Code)])?.Name(),
+            new[] { each.way.Type, "exact" }));
     }
 
     private static Fit? TrueType(HashSet<int> source, HashSet<int> target) => source.SetEquals(target) ? Fit.Exact
@@ -142,7 +145,9 @@ public sealed class DerivationTests : IDisposable
 
     private static IEnumerable<(string Code, HashSet<int> Extent)> Divide(Random dice, string code, int[] extent, int depth)
     {
-        var parts = depth == 3 || extent.Length < 2 ? [] : extent.Chunk(dice.Next(Math.Max(1, extent.Length / 4), (extent.Length / 2) + 1));
+        var parts = depth == 3 || extent.Length < 2
+            ? []
+            : extent.Chunk(dice.Next(Math.Max(1, extent.Length / 4), (extent.Length / 2) + 1));
         return parts.SelectMany((part, at) => Divide(dice, $"{code}.{at + 1}", part, depth + 1)).Prepend((code, [.. extent]));
     }
 }

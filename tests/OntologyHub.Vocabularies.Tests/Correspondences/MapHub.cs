@@ -82,19 +82,21 @@ internal sealed class MapHub(bool bundled = false) : IDisposable
     public List<Correspondence> Parse(string text) =>
         Read(pair => TableReading.Of(pair, [SchemeHub.File("table.csv", "from;type;to\n" + text)], new TableOptions()).Rows);
 
-    public List<SourceFile> Print(string format, bool isReverse = false, string language = "ru", bool forExchange = false) => Read(pair =>
+    public List<SourceFile> Print(
+        string format, bool isReverse = false, string language = "ru", bool forExchange = false) => Read(pair =>
     {
         using var output = new MemoryStream();
         var side = isReverse ? pair.Turned() : pair;
         TableFormat.Named(format)!.Write(
-            forExchange ? PrintedTable.ForExchange(side, [language]) : PrintedTable.ForReading(side, [language]), output);
+            forExchange ? PairTables.ForExchange(side, [language]) : PairTables.ForReading(side, [language]), output);
         return new List<SourceFile> { new("printed", output.ToArray()) };
     });
 
     public AuditReport Audit() => Read(pair => new TableAudit(pair, []).OfStored());
 
     /// <summary>As "type target method".</summary>
-    public string[] Translate(string code) => [.. Ways(code).Select(way => $"{way.Type} {way.Target.Code} {way.Method}".TrimEnd())];
+    public string[] Translate(string code) =>
+        [.. Ways(code).Select(way => $"{way.Type} {way.Target.Code} {way.Method}".TrimEnd())];
 
     public IReadOnlyList<TranslationView> Ways(string code, string? via = null) => Read(pair =>
         new Translator(pair.Snapshot, pair.BaseIri, pair.Cancellation) is var translator

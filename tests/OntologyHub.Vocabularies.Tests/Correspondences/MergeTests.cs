@@ -41,13 +41,15 @@ public sealed class MergeTests : IDisposable
             var merge = new TableMerge();
 
             Assert.Equal(result, Shown(merge.Run(Rows(first), Rows(second))));
-            Assert.Equal((rule, first, second), Assert.Single(merge.Decisions.Select(each => (each.Rule, each.First, each.Second))));
+            Assert.Equal(
+                (rule, first, second), Assert.Single(merge.Decisions.Select(each => (each.Rule, each.First, each.Second))));
         }
     }
 
     [Fact]
     public void The_fourth_rule_may_be_told_to_keep_both() =>
-        Assert.Equal("exact 01-100, broad 02", Shown(new TableMerge(keepsBesideExact: true).Run(Rows("exact 01-100"), Rows("broad 02"))));
+        Assert.Equal(
+            "exact 01-100, broad 02", Shown(new TableMerge(keepsBesideExact: true).Run(Rows("exact 01-100"), Rows("broad 02"))));
 
     [Fact]
     public void A_row_on_which_the_tables_agree_is_not_weighed_against_others() => Assert.Equal(
@@ -58,13 +60,17 @@ public sealed class MergeTests : IDisposable
     {
         var (sources, targets) = _hub.Read(pair => (pair.From.All, pair.To.All));
         var table = Gen.Select(Gen.Int[0, 1], Gen.Enum<Fit>(), Gen.Int[0, targets.Count - 1], Gen.Int[0, 3])
-            .Select(row => new Correspondence(sources[row.Item1], row.Item2, targets[row.Item3]) { Weight = row.Item4, Note = $"{row.Item4}" })
+            .Select(
+                row => new Correspondence(
+                    sources[row.Item1], row.Item2, targets[row.Item3])
+                { Weight = row.Item4, Note = $"{row.Item4}" })
             .List[0, 9].Select(rows => rows.DistinctBy(row => $"{row}").ToList());
 
         Gen.Select(table, table).Sample(
             (one, other) =>
             {
-                Assert.Equal(new TableMerge().Run(one, other).ToHashSet(), new TableMerge().Run([.. Enumerable.Reverse(other)], one).ToHashSet());
+                Assert.Equal(new TableMerge().Run(one, other).ToHashSet(),
+                    new TableMerge().Run([.. Enumerable.Reverse(other)], one).ToHashSet());
                 Assert.Equal(one.ToHashSet(), new TableMerge().Run(one, one).ToHashSet());
             },
             seed: "0000000000M7",
@@ -82,7 +88,8 @@ public sealed class MergeTests : IDisposable
 
         Assert.Equal(["10.11 broad 01-110", "10.20 exact 01-120", "20 exact 02"], _hub.Rows);
         Assert.Equal(
-            "10.11: broad 01 | broad 01-110 → broad 01-110. Rule 3: ancestor and descendant, the same type.", $"{Assert.Single(report.Decisions!)}");
+            "10.11: broad 01 | broad 01-110 → broad 01-110. Rule 3: ancestor and descendant, the same type.",
+            $"{Assert.Single(report.Decisions!)}");
     }
 
     private static string Shown(List<Correspondence> rows) =>

@@ -11,7 +11,8 @@ public sealed class MiningTests : IDisposable
     /// </summary>
     private static readonly string[] Records =
     [
-        "10.11;551", "10.11;551(470)", "10.11;551:552", "10.11;[551+552](075)", "10.11;552", "10.11;553", "10.11, 10.20;553", "10.11;78",
+        "10.11;551", "10.11;551(470)", "10.11;551:552", "10.11;[551+552](075)", "10.11;552", "10.11;553",
+        "10.11, 10.20;553", "10.11;78",
         "10.11;999", "10.11;999", "10.30;551", "10.99;551",
     ];
 
@@ -31,7 +32,8 @@ public sealed class MiningTests : IDisposable
         Mine(share);
 
         var rows = _hub.Read(pair => pair.Sorted(pair.Rows));
-        Assert.Equal(expected, string.Join(", ", rows.Where(row => row.Source.Key == "10.11").Select(row => $"{row.Target} {row.Weight}")));
+        Assert.Equal(expected,
+            string.Join(", ", rows.Where(row => row.Source.Key == "10.11").Select(row => $"{row.Target} {row.Weight}")));
         Assert.Equal(("10.20 related 553", 1), ($"{rows[^1]}", rows[^1].Weight));
         Assert.Equal(Methods.CoOccurrence, _hub.Read(pair => pair.Own.Origin.Method));
     }
@@ -41,7 +43,8 @@ public sealed class MiningTests : IDisposable
     {
         var problems = Mine(null).Problems;
 
-        Assert.Equal(["excluded-code 10.30", "unknown-code 10.99", "unknown-code 999"], problems.Select(fault => $"{fault.Kind} {fault.Code}"));
+        Assert.Equal(["excluded-code 10.30", "unknown-code 10.99", "unknown-code 999"],
+            problems.Select(fault => $"{fault.Kind} {fault.Code}"));
         Assert.EndsWith("It is on 2 records.", problems[^1].Message, StringComparison.Ordinal);
     }
 
@@ -53,7 +56,8 @@ public sealed class MiningTests : IDisposable
 
         Mine(null);
 
-        Assert.Equal([("10.11 narrow 552", 3), ("10.20 related 553", 1)], _hub.Read(pair => pair.Sorted(pair.Rows)).Select(row => ($"{row}", (int)row.Weight!)));
+        Assert.Equal([("10.11 narrow 552", 3), ("10.20 related 553", 1)],
+            _hub.Read(pair => pair.Sorted(pair.Rows)).Select(row => ($"{row}", (int)row.Weight!)));
     }
 
     [Fact]
@@ -61,7 +65,8 @@ public sealed class MiningTests : IDisposable
     {
         _hub.Update("""
             INSERT DATA {
-              <a> dcterms:subject <id/grnti/20.10>, <id/udc/78~3A551>, <id/rgnf/02> . <b> dcterms:subject <id/grnti/20.10>, <id/udc/78> .
+              <a> dcterms:subject <id/grnti/20.10>, <id/udc/78~3A551>, <id/rgnf/02> .
+              <b> dcterms:subject <id/grnti/20.10>, <id/udc/78> .
             }
             """);
 
@@ -72,11 +77,13 @@ public sealed class MiningTests : IDisposable
 
     [Fact]
     public void Patents_need_a_third() => Assert.Equal(
-        (1 / 3.0, 0.3), (CoOccurrence.UsualShare(Scheme.Named("urn:x/", "ipc")), CoOccurrence.UsualShare(Scheme.Named("urn:x/", "bbk"))));
+        (1 / 3.0, 0.3),
+        (CoOccurrence.UsualShare(Scheme.Named("urn:x/", "ipc")), CoOccurrence.UsualShare(Scheme.Named("urn:x/", "bbk"))));
 
     private TableReport Mine(string? share) => _hub.Write((write, pair) => new CoOccurrence(pair).Store(
         write,
-        [SchemeHub.File("records.csv", "title;grnti;udc\n" + string.Join('\n', Records.Select(record => "An invented book;" + record)))],
+        [SchemeHub.File(
+            "records.csv", "title;grnti;udc\n" + string.Join('\n', Records.Select(record => "An invented book;" + record)))],
         share is null ? null : CoOccurrence.ShareOf(share),
         new TableOptions(),
         "tester"));

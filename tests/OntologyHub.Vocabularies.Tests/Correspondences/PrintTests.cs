@@ -26,7 +26,8 @@ public sealed class PrintTests
 
         Assert.Equal(
             [
-                "10.11 экв. 01-100", "10.11 ниже 01-120", "10.11.21 / .41 выше 01-110", "10.11.21 / .41 асс. 03", "10.11.91 выше 01-110",
+                "10.11 экв. 01-100", "10.11 ниже 01-120", "10.11.21 / .41 выше 01-110", "10.11.21 / .41 асс. 03",
+                "10.11.91 выше 01-110",
                 "10.20 близк. 01-120", "20 без типа 02",
             ],
             Lines(hub));
@@ -56,11 +57,13 @@ public sealed class PrintTests
     {
         using var hub = MapHub.WithInvented();
         hub.Import(Table, new TableOptions { Origin = new Origin(Methods.Intellectual, "Автор", "2014-05-06", "2") });
-        static object Said(MapHub hub) => hub.Read(pair => pair.Sorted(pair.Rows).ConvertAll(row => RowView.Of(row, [], pair.Own.Origin)));
+        static object Said(MapHub hub) =>
+            hub.Read(pair => pair.Sorted(pair.Rows).ConvertAll(row => RowView.Of(row, [], pair.Own.Origin)));
 
         // Only a printed table names its schemes in a header, by which a reverse one is turned back.
         var isPrinted = format is not ("sssom" or "jskos");
-        foreach (var (isReverse, language, forExchange) in new[] { (false, "ru", false), (isPrinted, "en", false), (false, "en", true) })
+        foreach (var (isReverse, language, forExchange) in new[] { (false, "ru", false), (isPrinted, "en", false),
+            (false, "en", true) })
         {
             using var other = MapHub.WithInvented();
             Assert.Empty(other.Import(hub.Print(format, isReverse, language, forExchange)).Problems);
@@ -88,7 +91,8 @@ public sealed class PrintTests
         using var hub = new MapHub(bundled: true).Between(from, to);
         var version = hub.Schemes.Version;
 
-        foreach (var (format, isReverse) in new[] { "csv", "xlsx", "xml", "html" }.SelectMany(_ => new[] { false, true }, (a, b) => (a, b)))
+        foreach (var (format, isReverse) in new[] { "csv", "xlsx", "xml", "html" }.SelectMany(
+            _ => new[] { false, true }, (a, b) => (a, b)))
         {
             Assert.Equal(0, hub.Import(hub.Print(format, isReverse), new TableOptions { Replace = true }).LeftOut);
         }
@@ -96,6 +100,6 @@ public sealed class PrintTests
         Assert.Equal(version, hub.Schemes.Version);
     }
 
-    private static string[] Lines(MapHub hub) => hub.Read(pair => PrintedTable.ForReading(pair, ["ru"]).Lines
+    private static string[] Lines(MapHub hub) => hub.Read(pair => PairTables.ForReading(pair, ["ru"]).Lines
         .Select(line => $"{line.Source.Code} {line.Row.Type.Mark("ru")} {line.Target.Code}").ToArray());
 }

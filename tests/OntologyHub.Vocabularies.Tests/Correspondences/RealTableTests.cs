@@ -21,7 +21,8 @@ public sealed class RealTableTests
     {
         using var hub = new MapHub().Between("a", "b");
 
-        var report = hub.Import(Outside("data/mappings/" + file), new TableOptions { CreatesSources = true, CreatesTargets = true });
+        var report =
+            hub.Import(Outside("data/mappings/" + file), new TableOptions { CreatesSources = true, CreatesTargets = true });
 
         Assert.Equal((rows, repeats), (report.Read, report.Repeats));
         Assert.Equal(types, string.Join(", ", report.Types.Select(count => $"{count.Value} {count.Key}")));
@@ -36,7 +37,8 @@ public sealed class RealTableTests
         using var hub = new MapHub().With("own", Outside("data/schemes/" + scheme))
             .With("oecd-fos", Outside("data/schemes/oecd-fos-concepts.csv")).Between("own", "oecd-fos");
 
-        var score = hub.Read(pair => Evaluation.Of(pair, TableReading.Of(pair, Outside("data/mappings/" + table), new TableOptions()).Rows));
+        var score = hub.Read(
+            pair => Evaluation.Of(pair, TableReading.Of(pair, Outside("data/mappings/" + table), new TableOptions()).Rows));
 
         Assert.True(score.Top1 >= first && score.Top5 >= ofFive, $"{score}");
     }
@@ -47,10 +49,12 @@ public sealed class RealTableTests
         using var hub = new MapHub(bundled: true).With("grnti", Outside("data/grnti/grnti-2015-10-26.txt"));
         var printed = System.IO.File.ReadLines(TestData.Require("sources/classification-systems.txt")).Skip(310).Take(190);
 
-        var ofPaper = hub.Read(pair => new TableAudit(pair, []).OfFiles([File("paper.txt", string.Join('\n', printed))], new TableOptions()));
+        var ofPaper = hub.Read(
+            pair => new TableAudit(pair, []).OfFiles([File("paper.txt", string.Join('\n', printed))], new TableOptions()));
 
         string Codes(AuditReport report, string kind) =>
-            string.Join(' ', report.Findings.Where(one => one.Kind == kind).Select(one => one.Code).Distinct().Order(StringComparer.Ordinal));
+            string.Join(' ',
+                report.Findings.Where(one => one.Kind == kind).Select(one => one.Code).Distinct().Order(StringComparer.Ordinal));
         Assert.Equal("04.71.32 10.19.91 10.83.01 10.83.91 14.30 18.43 18.43.85 20.21", Codes(ofPaper, "unknown-code"));
         Assert.Equal("03.19 06.41 06.75.39 10.51.41", Codes(ofPaper, "excluded-code"));
         Assert.Equal("03.09 10.51.41 87.03", Codes(ofPaper, "wrong-name"));

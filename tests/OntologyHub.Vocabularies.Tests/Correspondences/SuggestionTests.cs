@@ -28,7 +28,8 @@ public sealed class SuggestionTests : IDisposable
     [Fact]
     public void A_loaded_thesaurus_translates_the_names()
     {
-        _hub.With("own", "1;Rocks\n2;Painting").With("words", "code;name@ru;name@en\n1;Горная порода;Rock").Between("grnti", "own");
+        _hub.With("own", "1;Rocks\n2;Painting").With("words", "code;name@ru;name@en\n1;Горная порода;Rock")
+            .Between("grnti", "own");
 
         Assert.Equal("10.11.31 exact 1", $"{Suggest(_hub, "10.11.31")[0]}");
     }
@@ -55,7 +56,8 @@ public sealed class SuggestionTests : IDisposable
         _hub.Between("rgnf", "udc").Import("03;экв.;55");
         _hub.Between("grnti", "rgnf");
 
-        Assert.Equal(("01-200", "it is on 1 of 1 documents"), Suggest(_hub, "10.11.41").Select(row => (row.Target.Key, row.Note)).First());
+        Assert.Equal(
+            ("01-200", "it is on 1 of 1 documents"), Suggest(_hub, "10.11.41").Select(row => (row.Target.Key, row.Note)).First());
         Assert.Equal("10.11.21 broad 03", $"{Suggest(_hub, "10.11.21")[0]}");
         Assert.StartsWith("path grnti 10.11.21 —broad→ udc 55", Suggest(_hub, "10.11.21")[0].Note, StringComparison.Ordinal);
     }

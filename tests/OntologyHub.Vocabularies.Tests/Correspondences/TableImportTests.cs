@@ -17,19 +17,28 @@ public sealed class TableImportTests : IDisposable
     [Theory]
     [InlineData("10.11;экв.;01-110\n10.11;асс.;01-200\n10.20;выше;01-120")]
     [InlineData("from,to,type\n10.11,01-110,exact\n10.11,01-200,skos:relatedMatch\n10.20,01-120,broadMatch")]
-    [InlineData("Таблица;;\n;;\nГРНТИ;Связь;РГНФ\n10.11 Геология;Экв;01-110 Недра\n;Асс;01-200 Небо\n\n10.20. Океаны;ВЫШЕ;01-120 Воды")]
-    [InlineData("№\tКод\tНазвание\tТип\tКод\tНазвание\n1\t10.11\tГеология\t=\t01-110\tНедра\n2\t\t\t~\t01-200\tНебо\n3\t10,2\tОкеаны\t<\t01–120\tВоды")]
+    [InlineData(
+        "Таблица;;\n;;\nГРНТИ;Связь;РГНФ\n10.11 Геология;Экв;01-110 Недра\n;Асс;01-200 Небо\n\n10.20. Океаны;ВЫШЕ;01-120 Воды")]
+    [InlineData(
+        "№\tКод\tНазвание\tТип\tКод\tНазвание\n1\t10.11\tГеология\t=\t01-110\tНедра\n"
+        + "2\t\t\t~\t01-200\tНебо\n3\t10,2\tОкеаны\t<\t01–120\tВоды")]
     [InlineData("1;10.11;экв.;01-110\n2;10.11;acc.;01-200\n3;10.20.00;выше;01-120")]
     [InlineData("10.11\t<i>экв.</i>\t01-110\n<i>асс.</i>\t01-200\t\nГРНТИ\tсвязь\tРГНФ\n10.20\tвыше\t01-120")]
     [InlineData("source;relation;target\n10.11;экв. асс.;01-110 Недра 01-200 Небо\nОкеаны;выше;Воды")]
-    [InlineData("| grnti | связь | rgnf |\n|---|---|---|\n| 10.11 | экв. | 01-110 |\n| 10.11 | асс. | 01-200 |\n| 10.20 | выше | 01-120 |")]
+    [InlineData(
+        "| grnti | связь | rgnf |\n|---|---|---|\n| 10.11 | экв. | 01-110 |\n"
+        + "| 10.11 | асс. | 01-200 |\n| 10.20 | выше | 01-120 |")]
     [InlineData("rgnf;связь;grnti\n01-110;экв.;10.11\n01-200;асс.;10.11\n01-120;ниже;10.20")]
     [InlineData("target;type;source\n01-110;exact;10.11\n01-200;related;10.11\n01-120;broad;10.20")]
-    [InlineData("""{"rows":[{"a":"10.11","t":"exact","b":"01-110"},{"a":10.11,"t":"related","b":"01-200"},{"a":10.20,"t":"broad","b":"01-120"}]}""")]
+    [InlineData("""
+        {"rows":[{"a":"10.11","t":"exact","b":"01-110"},{"a":10.11,"t":"related","b":"01-200"},
+          {"a":10.20,"t":"broad","b":"01-120"}]}
+        """)]
     [InlineData("<table><tr><td rowspan=2>10.11<td>экв.<td>01-110<tr><td>асс.<td>01-200<tr><td>10.20<td>выше<td>01-120</table>")]
     [InlineData("""
         @prefix s: <http://www.w3.org/2004/02/skos/core#> .
-        <id/grnti/10.11> s:exactMatch <id/rgnf/01-110> ; s:relatedMatch <id/rgnf/01-200> . <id/rgnf/01-120> s:narrowMatch <id/grnti/10.20> .
+        <id/grnti/10.11> s:exactMatch <id/rgnf/01-110> ; s:relatedMatch <id/rgnf/01-200> .
+        <id/rgnf/01-120> s:narrowMatch <id/grnti/10.20> .
         """)]
     public void A_table_gives_the_same_rows_however_it_is_laid_out(string text)
     {
@@ -51,7 +60,8 @@ public sealed class TableImportTests : IDisposable
         workbook.SaveAs(saved);
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
-        _hub.Import([new("a.xlsx", saved.ToArray()), new("b.csv", Encoding.GetEncoding(1251).GetBytes("10.20 Океаны;выше;01-120 Воды"))]);
+        _hub.Import(
+            [new("a.xlsx", saved.ToArray()), new("b.csv", Encoding.GetEncoding(1251).GetBytes("10.20 Океаны;выше;01-120 Воды"))]);
 
         Assert.Equal(["10.11 related 01-110", "10.11 related 01-200", "10.20 broad 01-120"], _hub.Rows);
     }
@@ -87,11 +97,13 @@ public sealed class TableImportTests : IDisposable
 
         var rows = _hub.Read(pair => pair.Sorted(pair.Rows).ConvertAll(row => RowView.Of(row, [], pair.Own.Origin)));
         Assert.Equal(
-            [("exact", 1200, "=важно", "2015-03-31", "An invented institute"), ("untyped", null, null, "2014", "An invented institute")],
+            [("exact", 1200, "=важно", "2015-03-31", "An invented institute"),
+                ("untyped", null, null, "2014", "An invented institute")],
             rows.Select(row => (row.Type, row.Weight, row.Note, row.Date, row.Author)));
         Assert.EndsWith("/id/correspondence/grnti-rgnf_10.11_01-110", rows[0].Iri, StringComparison.Ordinal);
         Assert.True(_hub.Read(pair => pair.Snapshot.Holds(
-            new Quad(new Iri(rows[1].Source.Iri), Fit.Untyped.Property(), new Iri(rows[1].Target.Iri), pair.Own.Concordance.Graph))));
+            new Quad(
+                new Iri(rows[1].Source.Iri), Fit.Untyped.Property(), new Iri(rows[1].Target.Iri), pair.Own.Concordance.Graph))));
     }
 
     [Theory]
@@ -105,13 +117,14 @@ public sealed class TableImportTests : IDisposable
     [InlineData("10.11;выше;", "no-target", null, "has no target")]
     [InlineData("10.11.21 / .35;выше;01", "unknown-code", "10.11.31", "is taken for the rubrics within it")]
     [InlineData("20;выше;02", "two-types", null, "is exact in row 2")]
-    public void A_faulty_row_is_reported_with_its_place_and_the_nearest_code(string row, string kind, string? nearest, string mention)
+    public void A_faulty_row_is_reported_with_its_place_and_the_nearest_code(
+        string row, string kind, string? nearest, string mention)
     {
         var text = $"from;type;to\n20;экв.;02\n{row}";
 
         Refuses("--strict", () => _hub.Import(text, new TableOptions { Strict = true }));
         var fault = Assert.Single(_hub.Import(text).Problems);
-        Assert.Equal((kind, nearest), (fault.Kind, fault.Proposed.FirstOrDefault()));
+        Assert.Equal((kind, nearest), (fault.Kind, fault.Proposed.ElementAtOrDefault(0)));
         Assert.StartsWith("table.csv, row 3: ", fault.Message, StringComparison.Ordinal);
         Mentions([fault.Message], mention);
     }
@@ -121,7 +134,8 @@ public sealed class TableImportTests : IDisposable
     [InlineData("Просто текст", "No two columns")]
     [InlineData("", "No two columns")]
     [InlineData("from;to\n99;99", "No row gives")]
-    public void A_file_that_is_no_table_of_the_pair_is_refused(string text, string mention) => Refuses(mention, () => _hub.Import(text));
+    public void A_file_that_is_no_table_of_the_pair_is_refused(string text, string mention) =>
+        Refuses(mention, () => _hub.Import(text));
 
     [Fact]
     public void Another_import_changes_its_pairs_and_keeps_the_rest_unless_told_to_replace()
@@ -153,14 +167,16 @@ public sealed class TableImportTests : IDisposable
     [Fact]
     public void The_whole_scheme_takes_the_place_of_the_classes_that_a_table_created()
     {
-        _hub.Between("grnti", "udc").Import("10.11;выше;621.3 Старое имя\n20;выше;78 Музыка", new TableOptions { CreatesTargets = true });
+        _hub.Between("grnti", "udc")
+            .Import("10.11;выше;621.3 Старое имя\n20;выше;78 Музыка", new TableOptions { CreatesTargets = true });
 
         _hub.With("udc", "62;Техника\n621.3;Электротехника");
 
         Assert.Equal(["62 Техника", "621.3 Электротехника < 62", "78 Музыка"], _hub.Schemes.Outline());
         Assert.False(_hub.Read(pair => pair.To.IsPartial));
         Assert.DoesNotContain(
-            _hub.Schemes.Triples, triple => triple.Predicate == Skos.TopConceptOf && $"{triple.Subject}".Contains("621", StringComparison.Ordinal));
+            _hub.Schemes.Triples, triple =>
+                triple.Predicate == Skos.TopConceptOf && $"{triple.Subject}".Contains("621", StringComparison.Ordinal));
     }
 
     [Theory]
@@ -197,10 +213,12 @@ public sealed class TableImportTests : IDisposable
             """);
 
         Assert.Equal(["10.11 broad 01-110"], _hub.Rows);
-        Assert.Equal("table.csv, line 9: \"https://another.example/id/grnti/20\" is said to have no match. It is left out.", report.Problems[0].Message);
+        Assert.Equal("table.csv, line 9: \"https://another.example/id/grnti/20\" is said to have no match. It is left out.",
+            report.Problems[0].Message);
         Assert.Equal(
             (0.75m, "An invented author", "2020-05-30", "10.20 exact 01-120"),
-            _hub.Read(pair => (pair.Rows[0].Confidence, pair.Own.Origin.Author, pair.Own.Origin.Date, $"{pair.Own.Rejected[0]}")));
+            _hub.Read(
+                pair => (pair.Rows[0].Confidence, pair.Own.Origin.Author, pair.Own.Origin.Date, $"{pair.Own.Rejected[0]}")));
     }
 
     [Fact]

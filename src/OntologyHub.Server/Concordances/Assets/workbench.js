@@ -14,7 +14,7 @@ async function fetchBench(address, options) {
 
 function reveal(tree) {
   const row = tree.querySelector("[aria-current]");
-  if (row) tree.scrollTop = row.getBoundingClientRect().top - tree.getBoundingClientRect().top + tree.scrollTop - tree.clientHeight / 3;
+  if (row) tree.scrollTop += row.getBoundingClientRect().top - tree.getBoundingClientRect().top - tree.clientHeight / 3;
 }
 
 function prepare(pane) {
@@ -32,7 +32,8 @@ function prepare(pane) {
 function settle() {
   bench.querySelectorAll(".tree-pane").forEach(prepare);
   const typed = bench.querySelector("#typed");
-  (typed?.value ? typed : bench.querySelector(".pair[aria-current]") ?? bench.querySelector("#decide")).focus({ preventScroll: true });
+  const first = typed?.value ? typed : bench.querySelector(".pair[aria-current]") ?? bench.querySelector("#decide");
+  first.focus({ preventScroll: true });
 }
 
 // Whatever is not the workbench, such as the page that asks to log in again, is left to the browser.
@@ -88,7 +89,8 @@ bench.addEventListener("submit", event => {
 
 // Keys go by their place, so that they work in the Russian and Kazakh layouts too.
 bench.addEventListener("keydown", event => {
-  if (event.ctrlKey || event.metaKey || event.altKey || !event.target.closest("#decide") || event.target.closest("input, select")) return;
+  if (event.ctrlKey || event.metaKey || event.altKey) return;
+  if (!event.target.closest("#decide") || event.target.closest("input, select")) return;
   const card = event.target.closest(".pair");
   const [accept, refuse] = card?.querySelectorAll("button") ?? [];
   const type = /^(?:Digit|Numpad)([1-6])$/.exec(event.code)?.[1];

@@ -13,7 +13,9 @@ internal static class CopyComparison
 
     public static IEnumerable<Fault> Of(RubricTree first, RubricTree second) => Lacking(first, second)
         .Concat(Lacking(second, first))
-        .Concat(first.All.SelectMany(one => Twin(one, second) is { } other ? Between(one, other, first.Scheme.Id, second.Scheme.Id) : []));
+        .Concat(
+            first.All.SelectMany(
+                one => Twin(one, second) is { } other ? Between(one, other, first.Scheme.Id, second.Scheme.Id) : []));
 
     private static Rubric? Twin(Rubric rubric, RubricTree tree) => tree.Find(rubric.Iri) ?? tree.WithCode(rubric.Key);
 
@@ -28,7 +30,8 @@ internal static class CopyComparison
 
     private static IEnumerable<Fault> Between(Rubric one, Rubric other, string first, string second)
     {
-        Fault Differs(string kind, string own, string others) => new(kind, $"{one} is {own} in {first}, and {others} in {second}.", one.Key);
+        Fault Differs(string kind, string own, string others) =>
+            new(kind, $"{one} is {own} in {first}, and {others} in {second}.", one.Key);
         static string Place(Rubric rubric) => rubric.Parents.Count == 0
             ? "at the top"
             : "under " + string.Join(", ", rubric.Parents.Select(parent => parent.Key).Order(StringComparer.Ordinal));
@@ -38,7 +41,8 @@ internal static class CopyComparison
         {
             var rivals = other.Names.Where(each => each.Language is null || name.Language is null
                 || LanguageChoice.Primary(each.Language) == LanguageChoice.Primary(name.Language)).ToList();
-            if (rivals.Count > 0 && rivals.TrueForAll(each => RubricTree.NameKey(each.Lexical) != RubricTree.NameKey(name.Lexical)))
+            if (rivals.Count > 0
+                && rivals.TrueForAll(each => RubricTree.NameKey(each.Lexical) != RubricTree.NameKey(name.Lexical)))
             {
                 yield return Differs(FaultKinds.OtherName, $"\"{name.Lexical}\"", $"\"{rivals[0].Lexical}\"");
             }

@@ -6,7 +6,8 @@ internal sealed record CoverageCount(int Rubrics, int Stated, int Inherited)
     public int Unmapped => Rubrics - Stated - Inherited;
 
     public override string ToString() =>
-        FormattableString.Invariant($"{Stated:N0} of {Rubrics:N0} rubrics have correspondences, and {Inherited:N0} more inherit one");
+        FormattableString.Invariant(
+            $"{Stated:N0} of {Rubrics:N0} rubrics have correspondences, and {Inherited:N0} more inherit one");
 }
 
 /// <summary>Which of a scheme's rubrics some rows reach.</summary>
@@ -21,7 +22,8 @@ internal sealed class Coverage
     {
         _tree = tree;
         _stated = [.. rows.SelectMany(row => row.Source.Members.Prepend(row.Source))];
-        var covered = rows.Where(row => row.Type.Covers()).Select(row => row.Source).Distinct().ToLookup(end => end.Kind == RubricKind.Set);
+        var covered = rows.Where(row => row.Type.Covers()).Select(row => row.Source).Distinct()
+            .ToLookup(end => end.Kind == RubricKind.Set);
         _inheriting =
         [
             .. Reachable.From(covered[false], rubric => rubric.Children),
@@ -38,11 +40,14 @@ internal sealed class Coverage
 
     public CoverageCount Of(Rubric branch) => Count(Reachable.From([branch], rubric => rubric.Children));
 
-    /// <summary>The first rubric after one, going round, that has no correspondence. Those that inherit none come first.</summary>
+    /// <summary>
+    /// The first rubric after one, going round, that has no correspondence. Those that inherit none come first.
+    /// </summary>
     public Rubric? NextUnmapped(Rubric? after)
     {
         var start = (after?.Place ?? -1) + 1;
-        var open = _tree.All.Skip(start).Concat(_tree.All.Take(Math.Max(0, start - 1))).Where(one => !one.IsExcluded && !IsStated(one));
+        var open = _tree.All.Skip(start).Concat(_tree.All.Take(Math.Max(0, start - 1)))
+            .Where(one => !one.IsExcluded && !IsStated(one));
         return open.FirstOrDefault(rubric => !Inherits(rubric)) ?? open.FirstOrDefault();
     }
 

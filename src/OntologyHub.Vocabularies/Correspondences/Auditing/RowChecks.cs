@@ -13,7 +13,8 @@ internal static class RowChecks
         foreach (var own in bySource)
         {
             cancellation.ThrowIfCancellationRequested();
-            var covering = own.Key.Ancestors.Prepend(own.Key).Select(above => bySource[above].Where(row => row.Type.Covers()).ToList());
+            var covering = own.Key.Ancestors.Prepend(own.Key)
+                .Select(above => bySource[above].Where(row => row.Type.Covers()).ToList());
             foreach (var fault in OfOneSource(own.Key, [.. own]).Concat(Contradictions([.. own], [.. covering])))
             {
                 yield return fault;
@@ -28,8 +29,8 @@ internal static class RowChecks
         {
             yield return new Fault(
                 FaultKinds.TooManyBroader,
-                $"{source} has {broader.Count} broader targets: {string.Join(", ", broader.Select(row => row.Target))}. Keep the three "
-                + "that are closest.",
+                $"{source} has {broader.Count} broader targets: {string.Join(", ", broader.Select(row => row.Target))}. "
+                + "Keep the three that are closest.",
                 source.Key);
         }
 
@@ -41,7 +42,8 @@ internal static class RowChecks
             if (holders.FirstOrDefault(outer => outer.IsAbove(inner)) is { } outer)
             {
                 yield return new Fault(
-                    FaultKinds.NestedNarrower, $"{source} has the narrower target {inner}, which lies in another, {outer}.", source.Key);
+                    FaultKinds.NestedNarrower, $"{source} has the narrower target {inner}, which lies in another, {outer}.",
+                    source.Key);
             }
         }
 

@@ -9,12 +9,15 @@ internal sealed record BranchCoverage(string Code, string? Label, CoverageCount 
 
 /// <param name="Branches">The source scheme's top rubrics.</param>
 internal sealed record AuditReport(
-    string From, string To, int Correspondences, CoverageCount Sources, CoverageCount Targets, IReadOnlyList<BranchCoverage> Branches)
+    string From, string To, int Correspondences, CoverageCount Sources, CoverageCount Targets,
+    IReadOnlyList<BranchCoverage> Branches)
 {
     /// <summary>What is wrong. For two copies of a scheme, their differences too.</summary>
     public required IReadOnlyList<Fault> Findings { get; init; }
 
-    /// <summary>The rubrics in use that have no correspondence of their own, with the targets proposed for them if asked.</summary>
+    /// <summary>
+    /// The rubrics in use that have no correspondence of their own, with the targets proposed for them if asked.
+    /// </summary>
     public required IReadOnlyList<Fault> UnmappedSources { get; init; }
 
     public required IReadOnlyList<Fault> UnmappedTargets { get; init; }
@@ -35,7 +38,8 @@ internal sealed class TableAudit(SchemePair pair, IReadOnlyList<string> language
 
     public AuditReport OfStored() => Report(
         pair.Rows,
-        [.. Ends(pair, pair.Rows), .. Ends(pair.Turned(), [.. pair.Rows.Select(row => row.Reversed())]), .. pair.Rows.SelectMany(Printed)]);
+        [.. Ends(pair, pair.Rows), .. Ends(pair.Turned(), [.. pair.Rows.Select(row => row.Reversed())]),
+            .. pair.Rows.SelectMany(Printed)]);
 
     public AuditReport OfFiles(IReadOnlyList<SourceFile> files, TableOptions options)
     {
@@ -55,17 +59,21 @@ internal sealed class TableAudit(SchemePair pair, IReadOnlyList<string> language
                 var heirs = end.Replacements.Count > 0 ? [] : Heirs(side, end, row.Source, suggester);
                 yield return fault with
                 {
-                    Message = $"{(row.IsReversed ? row.Reversed() : row)}: {fault.Message}" + (heirs.Count == 0 ? "" : $" Proposed: {string.Join(", ", heirs)}."),
+                    Message = $"{(row.IsReversed ? row.Reversed() : row)}: {fault.Message}"
+                        + (heirs.Count == 0 ? "" : $" Proposed: {string.Join(", ", heirs)}."),
                     Proposed = [.. heirs.Union(fault.Proposed)],
                 };
             }
         }
     }
 
-    /// <summary>For a rubric that left no replacement: those that have its name now, or else the suggestions for its counterpart.</summary>
+    /// <summary>
+    /// For a rubric that left no replacement: those that have its name now, or else the suggestions for its counterpart.
+    /// </summary>
     private static List<string> Heirs(SchemePair side, Rubric gone, Rubric counterpart, Lazy<Suggester> suggester)
     {
-        var namesakes = gone.Names.SelectMany(name => side.To.Called(name.Lexical)).Where(one => !one.IsExcluded).Distinct().ToList();
+        var namesakes = gone.Names.SelectMany(name => side.To.Called(name.Lexical)).Where(one => !one.IsExcluded)
+            .Distinct().ToList();
         var heirs = namesakes.Count > 0 || counterpart.Place < 0
             ? namesakes.OrderBy(one => -one.Key.AsSpan().CommonPrefixLength(gone.Key))
             : suggester.Value.For(counterpart, MostProposed).Select(suggestion => suggestion.Target);
@@ -81,15 +89,19 @@ internal sealed class TableAudit(SchemePair pair, IReadOnlyList<string> language
         {
             var isOfTarget = printed.StartsWith(row.Target.Key + " ", StringComparison.Ordinal);
             var (end, finder) = isOfTarget ? (row.Target, new CodeFinder(pair.Snapshot, to)) : (row.Source, codes);
-            var fault = printed.StartsWith(end.Key + " ", StringComparison.Ordinal) ? finder.Misnamed(end, printed[(end.Key.Length + 1)..])
-                : new Fault(FaultKinds.Mended, Mending(printed, from.WithCode(printed), end, from), printed) { Proposed = [end.Key] };
+            var fault = printed.StartsWith(end.Key + " ", StringComparison.Ordinal)
+                ? finder.Misnamed(end, printed[(end.Key.Length + 1)..])
+                : new Fault(
+                    FaultKinds.Mended, Mending(printed, from.WithCode(printed), end, from), printed)
+                { Proposed = [end.Key] };
             if (fault is not null)
             {
                 yield return fault with { Message = $"{row}: {fault.Message}" };
             }
         }
 
-        if (!from.IsPartial && row.SubrubricRange?.Split('/', StringSplitOptions.TrimEntries) is [{ Length: > 0 } first, { Length: > 0 } last])
+        if (!from.IsPartial
+            && row.SubrubricRange?.Split('/', StringSplitOptions.TrimEntries) is [{ Length: > 0 } first, { Length: > 0 } last])
         {
             foreach (var code in new[] { first, SideReader.LastOf(first, last) }.Where(code => from.WithCode(code) is null))
             {
@@ -101,7 +113,8 @@ internal sealed class TableAudit(SchemePair pair, IReadOnlyList<string> language
 
     private static string Mending(string printed, Rubric? held, Rubric meant, RubricTree tree) => held is null
         ? $"It was printed as {printed}, which {tree.Scheme.Id} does not have, and is mended to {meant}."
-        : $"It was printed as {printed}, which is {Tidy.Quote(held.Caption([]))}, with the name of {meant}, and is mended to that.";
+        : $"It was printed as {printed}, which is {Tidy.Quote(held.Caption([]))}, with the name of {meant}, "
+            + "and is mended to that.";
 
     private AuditReport Report(IReadOnlyList<Correspondence> rows, IEnumerable<Fault> faults)
     {

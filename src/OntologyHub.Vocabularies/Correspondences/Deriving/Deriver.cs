@@ -18,7 +18,8 @@ internal sealed class Deriver(MatchGraph graph, CancellationToken cancellation)
         var stated = graph.Own(concept).Select(way => way.Scheme).ToHashSet();
         var ways = via is not null
             ? Composed(concept, to).Where(way => way.Path.Any(step => graph.SchemeOf(step.To) == via) && way.Scheme != via)
-            : Direct(concept).Concat(to is not null && stated.Contains(to) ? [] : Composed(concept, to).Where(way => !stated.Contains(way.Scheme)));
+            : Direct(concept).Concat(
+                to is not null && stated.Contains(to) ? [] : Composed(concept, to).Where(way => !stated.Contains(way.Scheme)));
         return Best(ways.Where(way => to is null || way.Scheme == to));
     }
 

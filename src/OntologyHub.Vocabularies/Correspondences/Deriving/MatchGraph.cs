@@ -30,7 +30,9 @@ internal sealed class MatchGraph(Snapshot snapshot, string baseIri, int mostOfOn
         ];
     });
 
-    /// <summary>What holds all of a concept: its parents, the classes of a compound number, or the one rubric that took it over.</summary>
+    /// <summary>
+    /// What holds all of a concept: its parents, the classes of a compound number, or the one rubric that took it over.
+    /// </summary>
     public List<Term> Parents(Term concept) => Remembered(_parents, concept, () =>
     {
         var replacements = snapshot.Objects(concept, DcTerms.IsReplacedBy).ToList();
@@ -51,20 +53,24 @@ internal sealed class MatchGraph(Snapshot snapshot, string baseIri, int mostOfOn
             .Any(exception => line.Contains(exception) || Reachable.From([exception], Parents).Contains(concept)));
 
     /// <summary>Takes a code that its scheme does not hold for a concept under some others.</summary>
-    public void Assume(Term concept, Scheme scheme, List<Term> parents) => (_schemes[concept], _parents[concept]) = (scheme, parents);
+    public void Assume(Term concept, Scheme scheme, List<Term> parents) =>
+        (_schemes[concept], _parents[concept]) = (scheme, parents);
 
     public Scheme? SchemeOf(Term concept) => Remembered(_schemes, concept, () => Holder(concept)
         ?? snapshot.Objects(concept, _terms.Member).Select(Holder).FirstOrDefault());
 
     public string? CodeOf(Term concept) =>
-        snapshot.Objects(concept, Skos.Notation).OfType<Literal>().FirstOrDefault()?.Lexical ?? SchemeOf(concept)?.CodeOf(concept);
+        snapshot.Objects(concept, Skos.Notation).OfType<Literal>().FirstOrDefault()?.Lexical
+            ?? SchemeOf(concept)?.CodeOf(concept);
 
     public EndView View(Term concept, IReadOnlyList<string> languages)
     {
         IEnumerable<Term> Of(Term subject, Iri property) => snapshot.Objects(subject, property);
-        var names = Of(concept, Skos.PrefLabel).Concat(Of(concept, SkosXl.PrefLabel).SelectMany(label => Of(label, SkosXl.LiteralForm)));
+        var names = Of(concept, Skos.PrefLabel)
+            .Concat(Of(concept, SkosXl.PrefLabel).SelectMany(label => Of(label, SkosXl.LiteralForm)));
         var id = Rubric.IdOf(concept);
-        return new EndView(CodeOf(concept) ?? RubricTree.EndOf(id), id, LanguageChoice.Best(names.OfType<Literal>(), languages)?.Lexical)
+        return new EndView(
+            CodeOf(concept) ?? RubricTree.EndOf(id), id, LanguageChoice.Best(names.OfType<Literal>(), languages)?.Lexical)
         {
             Excluded = Of(concept, Owl.Deprecated).Contains(RowTerms.True) ? true : null,
         };

@@ -11,7 +11,8 @@ internal sealed record StepView(EndView From, string Type, string Kind, string? 
 /// <param name="Method">How it is derived. Null if it is stated.</param>
 /// <param name="Candidate">The path allows an overlap, and does not prove one.</param>
 internal sealed record TranslationView(
-    string Type, string Scheme, EndView Target, bool Stated, string? Method, bool Candidate, string Path, IReadOnlyList<StepView> Steps);
+    string Type, string Scheme, EndView Target, bool Stated, string? Method, bool Candidate, string Path,
+    IReadOnlyList<StepView> Steps);
 
 internal sealed record Translations(EndView Source, IReadOnlyList<TranslationView> Targets);
 
@@ -24,7 +25,8 @@ internal sealed class Translator(Snapshot snapshot, string baseIri, Cancellation
 
     /// <summary>A scheme that is loaded, or that a concordance names.</summary>
     public Scheme Known(string id) => Scheme.Named(baseIri, id) is var scheme
-        && (scheme.IsLoaded(snapshot) || Concordance.All(snapshot, baseIri).Exists(table => table.From == scheme || table.To == scheme))
+        && (scheme.IsLoaded(snapshot)
+            || Concordance.All(snapshot, baseIri).Exists(table => table.From == scheme || table.To == scheme))
         ? scheme
         : Scheme.Require(snapshot, baseIri, id);
 
@@ -37,7 +39,8 @@ internal sealed class Translator(Snapshot snapshot, string baseIri, Cancellation
         var (from, to, via) = (Known(fromId), toId is null ? null : Known(toId), viaId is null ? null : Known(viaId));
         if (from == to || (via is not null && (via == from || via == to)))
         {
-            throw new VocabularyException("A code is translated from one scheme into another, and through a third. Name different ones.");
+            throw new VocabularyException(
+                "A code is translated from one scheme into another, and through a third. Name different ones.");
         }
 
         var tree = RubricTree.Of(snapshot, from, cancellation);
@@ -96,7 +99,8 @@ internal sealed class Translator(Snapshot snapshot, string baseIri, Cancellation
                select new Correspondence(source, way.Type, target)
                {
                    Origin = new Origin(way.Method),
-                   Note = $"{words.Derived} {(way.IsCandidate ? words.Say("кандидат, ", "a candidate, ") : "")}{Graph.Spell(way)}",
+                   Note =
+                       $"{words.Derived} {(way.IsCandidate ? words.Say("кандидат, ", "a candidate, ") : "")}{Graph.Spell(way)}",
                },
         ];
     }

@@ -5,7 +5,9 @@ using System.Text.Json.Nodes;
 
 namespace OntologyHub.Vocabularies.Correspondences.Printing;
 
-/// <summary>Writes JSKOS mappings, one a line. What JSKOS has no field for goes into custom ones, which begin with an underscore.</summary>
+/// <summary>
+/// Writes JSKOS mappings, one a line. What JSKOS has no field for goes into custom ones, which begin with an underscore.
+/// </summary>
 internal static class JskosMappings
 {
     private static readonly JsonSerializerOptions Options = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };

@@ -38,9 +38,11 @@ internal sealed class SssomWriter
             text.WriteLine($"#  {prefix}: {Quoted(start)}");
         }
 
-        text.WriteLine($"#mapping_set_id: {Quoted(Rubric.IdOf(table.Pair.Own.Concordance.Iri) + (table.IsStated ? "" : "#unstated"))}");
+        text.WriteLine(
+            $"#mapping_set_id: {Quoted(Rubric.IdOf(table.Pair.Own.Concordance.Iri) + (table.IsStated ? "" : "#unstated"))}");
         text.WriteLine($"#mapping_set_title: {Quoted(table.Title)}");
-        var licence = table.Pair.Snapshot.Objects(table.Pair.Main.Concordance.Iri, new Iri(DcTerms.Namespace + "license")).OfType<Iri>();
+        var licence = table.Pair.Snapshot.Objects(table.Pair.Main.Concordance.Iri, new Iri(DcTerms.Namespace + "license"))
+            .OfType<Iri>();
         text.WriteLine($"#license: {Quoted(licence.FirstOrDefault()?.Value ?? "https://w3id.org/sssom/license/unspecified")}");
         foreach (var cells in rows.Prepend(Header))
         {

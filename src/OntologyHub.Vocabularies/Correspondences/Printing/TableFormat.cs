@@ -30,7 +30,8 @@ internal sealed record TableFormat(string Name, string Extension, string MediaTy
     [
         new("html", "html", "text/html", WriteHtml),
         new("xlsx", "xlsx", Sheets.WorkbookType, (table, output) =>
-            Sheets.WriteWorkbook(table.Pair.Own.Concordance.Id, Cells(table), output, Above(table).Count + 1, [16, 45, 10, 7, 16, 45])),
+            Sheets.WriteWorkbook(
+                table.Pair.Own.Concordance.Id, Cells(table), output, Above(table).Count + 1, [16, 45, 10, 7, 16, 45])),
         new("csv", "csv", "text/csv", (table, output) => Sheets.WriteCsv(Cells(table), output)),
         new("xml", "xml", "application/xml", WriteXml),
         new("sssom", "tsv", "text/tab-separated-values", SssomWriter.Write),

@@ -49,7 +49,8 @@ internal sealed partial class CellReader(RubricTree tree, Func<string, bool> isK
     }
 
     /// <summary>Whether a cell begins with what may be a code of this scheme.</summary>
-    public bool BeginsWithCode(string cell) => cell.Length > 0 && Read(new Side(cell))[0] is { Code: not null } or { Members.Count: > 0 };
+    public bool BeginsWithCode(string cell) =>
+        cell.Length > 0 && Read(new Side(cell))[0] is { Code: not null } or { Members.Count: > 0 };
 
     private static List<Mention> Joined(List<Mention> mentions) => mentions.Aggregate(new List<Mention>(), (all, next) =>
     {
@@ -81,7 +82,8 @@ internal sealed partial class CellReader(RubricTree tree, Func<string, bool> isK
     private static string WithMarks(string text) => !text.Contains("руб", StringComparison.OrdinalIgnoreCase)
         && !text.Contains("sub", StringComparison.OrdinalIgnoreCase)
         ? text
-        : Mark().Replace(Explanation().Replace(text, " "), mark => $" {MarkSign}{mark.Groups["range"].Value.Replace(' ', Space)} ");
+        : Mark()
+            .Replace(Explanation().Replace(text, " "), mark => $" {MarkSign}{mark.Groups["range"].Value.Replace(' ', Space)} ");
 
     private static Mention Continued(Mention mention, string word) => word switch
     {
@@ -183,7 +185,8 @@ internal sealed partial class CellReader(RubricTree tree, Func<string, bool> isK
             var range = code.Split(RangeSign);
             var previous = mentions.LastOrDefault();
             var isNext = previous is null || previous is { Name: null, Code: not null }
-                ? (length > 1 || MayBeCode(range[0])) && (previous is null || IsWellFormed(range[0]) || words[at - 1][^1] is ',' or ';')
+                ? (length > 1 || MayBeCode(range[0]))
+                    && (previous is null || IsWellFormed(range[0]) || words[at - 1][^1] is ',' or ';')
                 : previous.Code is not null && range[0].AsSpan().ContainsAny(".-") && IsWellFormed(range[0].TrimEnd('.'))
                     && !IsPartOfName(previous, words[at]);
             if (isNext)

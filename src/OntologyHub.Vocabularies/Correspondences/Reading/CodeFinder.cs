@@ -36,10 +36,14 @@ internal sealed class CodeFinder(Snapshot snapshot, RubricTree tree)
 
         // A spreadsheet takes the zeros off a number, and a scheme with no rule cannot tell how many.
         IEnumerable<string> padded = tree.Rule.Iri is null ? ["0" + code, "00" + code, code.TrimEnd('.'), code + ".00"] : [];
-        return Readings(code).Concat(padded).Select(tree.WithCode).OfType<Rubric>().Distinct().ToList() is [var only] ? only : null;
+        return Readings(code).Concat(padded).Select(tree.WithCode).OfType<Rubric>().Distinct().ToList() is [var only]
+            ? only
+            : null;
     }
 
-    /// <summary>Another's IRI for a rubric that the hub minted is known by its end, unless it names a concept of its own.</summary>
+    /// <summary>
+    /// Another's IRI for a rubric that the hub minted is known by its end, unless it names a concept of its own.
+    /// </summary>
     public Rubric? FindIri(string iri) => tree.Find(new Iri(iri))
         ?? (tree.WithCode(Scheme.Unescape(RubricTree.EndOf(iri))) is { } rubric && tree.Scheme.CodeOf(rubric.Iri) is not null
             && OwnerOf(iri) is null ? rubric : null);
@@ -88,7 +92,8 @@ internal sealed class CodeFinder(Snapshot snapshot, RubricTree tree)
             ? null
             : new Fault(
                 FaultKinds.WrongName,
-                $"{rubric} is given with the name of {owner}, {Tidy.Quote(name)}. Its own is {Tidy.Quote(rubric.Name([])!.Lexical)}.",
+                $"{rubric} is given with the name of {owner}, {Tidy.Quote(name)}. "
+                + $"Its own is {Tidy.Quote(rubric.Name([])!.Lexical)}.",
                 rubric.Key)
             {
                 Proposed = [owner.Key],
@@ -115,7 +120,8 @@ internal sealed class CodeFinder(Snapshot snapshot, RubricTree tree)
 
     /// <summary>The codes that one slip of the hand would make this one of.</summary>
     private static IEnumerable<string> Slips(string code) => Enumerable.Range(0, Math.Min(code.Length, 40)).SelectMany(at =>
-        "0123456789".SelectMany(digit => new[] { code[..at] + digit + code[(at + 1)..], code[..(at + 1)] + digit + code[(at + 1)..] })
+        "0123456789".SelectMany(
+            digit => new[] { code[..at] + digit + code[(at + 1)..], code[..(at + 1)] + digit + code[(at + 1)..] })
             .Append(code.Remove(at, 1))
             .Append(at > 0 ? $"{code[..(at - 1)]}{code[at]}{code[at - 1]}{code[(at + 1)..]}" : code));
 
@@ -134,7 +140,8 @@ internal sealed class CodeFinder(Snapshot snapshot, RubricTree tree)
         }
 
         var words = RubricTree.NameKey(name ?? "").Split(' ').Where(word => word.Length > 3).ToList();
-        int Shared(Rubric rubric) => rubric.Names.Select(own => RubricTree.NameKey(own.Lexical).Split(' ').Intersect(words).Count())
+        int Shared(Rubric rubric) =>
+            rubric.Names.Select(own => RubricTree.NameKey(own.Lexical).Split(' ').Intersect(words).Count())
             .DefaultIfEmpty().Max();
         var slips = Slips(code).Select(tree.WithCode).OfType<Rubric>().Where(rubric => !rubric.IsExcluded).ToList();
         var neighbour = slips.MinBy(rubric => (
@@ -146,7 +153,8 @@ internal sealed class CodeFinder(Snapshot snapshot, RubricTree tree)
             ?? slips.Where(rubric => 2 * Shared(rubric) > words.Count).MaxBy(Shared)
             ?? Closest(tree.Called(name ?? ""), code)
             ?? (above is not null && (tree.Rule.IsUdc || neighbour?.Ancestors.Contains(above) != true) ? above : neighbour)
-            ?? Enumerable.Range(1, Math.Clamp(code.Length - 1, 0, 40)).Select(cut => tree.Codes.StartingWith(code[..^cut])).OfType<string>()
+            ?? Enumerable.Range(1, Math.Clamp(code.Length - 1, 0, 40)).Select(cut => tree.Codes.StartingWith(code[..^cut]))
+            .OfType<string>()
                 .Select(tree.WithCode).FirstOrDefault();
     }
 }

@@ -4,7 +4,8 @@ namespace OntologyHub.Vocabularies.Correspondences.Reading;
 
 internal static class Dates
 {
-    private static readonly string[] Days = ["yyyy-MM-dd", "d.M.yyyy", "yyyy-MM-dd HH:mm:ss", "d.M.yyyy H:mm", "d.M.yyyy H:mm:ss"];
+    private static readonly string[] Days =
+        ["yyyy-MM-dd", "d.M.yyyy", "yyyy-MM-dd HH:mm:ss", "d.M.yyyy H:mm", "d.M.yyyy H:mm:ss"];
 
     /// <summary>A year, a month, a day or a time as ISO 8601 writes it. Null for any other text.</summary>
     public static string? Read(string text)

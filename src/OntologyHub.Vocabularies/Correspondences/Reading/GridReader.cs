@@ -43,11 +43,13 @@ internal sealed class GridReader(Grid grid, TableColumns columns, TableDraft dra
 
     private void Explain()
     {
-        draft.Understood.Add($"{grid.Name}: The columns are taken to be {string.Join(',', _fields.Select(TableColumns.NameOf))}.");
+        draft.Understood.Add(
+            $"{grid.Name}: The columns are taken to be {string.Join(',', _fields.Select(TableColumns.NameOf))}.");
         if (columns.IsTurned)
         {
             draft.Understood.Add(
-                $"{grid.Name}: The table runs from {draft.Pair.To.Scheme.Id} to {draft.Pair.From.Scheme.Id}, so it is turned round.");
+                $"{grid.Name}: The table runs from {draft.Pair.To.Scheme.Id} to {draft.Pair.From.Scheme.Id}, "
+                + "so it is turned round.");
         }
 
         var unused = Enumerable.Range(0, grid.Rows.Max(row => row.Width))

@@ -22,13 +22,15 @@ internal static partial class Grids
         var chosen = sheets.FindAll(sheet => name?.Equals(sheet.Sheet, StringComparison.OrdinalIgnoreCase) != false);
         return chosen.Count == 0 && name is not null
             ? throw file.Error($"There is no sheet \"{name}\". It has {string.Join(", ", sheets.Select(sheet => sheet.Sheet))}.")
-            : chosen.ConvertAll(sheet => new Grid(sheets.Count > 1 ? $"{file.Name}, sheet \"{sheet.Sheet}\"" : file.Name, sheet.Rows));
+            : chosen.ConvertAll(
+                sheet => new Grid(sheets.Count > 1 ? $"{file.Name}, sheet \"{sheet.Sheet}\"" : file.Name, sheet.Rows));
     }
 
     public static Grid OfText(SourceFile file, char? separator)
     {
         var grid = DelimitedText.Read(file, separator ?? SeparatorOf(file));
-        return grid with { Rows = grid.Rows.ConvertAll(row => row with { Cells = Array.ConvertAll(row.Cells, WithoutEmphasis) }) };
+        var rows = grid.Rows.ConvertAll(row => row with { Cells = Array.ConvertAll(row.Cells, WithoutEmphasis) });
+        return grid with { Rows = rows };
     }
 
     public static bool IsHtml(SourceFile file) => XmlFile.Mentions(file, "html") || XmlFile.Mentions(file, "td");
@@ -37,7 +39,8 @@ internal static partial class Grids
     public static Grid OfHtml(SourceFile file)
     {
         static string Plain(string html) =>
-            WebUtility.HtmlDecode(Tag().Replace(html.ReplaceLineEndings(" "), tag => tag.Groups["break"].Success ? "\n" : "")).Trim();
+            WebUtility.HtmlDecode(
+                Tag().Replace(html.ReplaceLineEndings(" "), tag => tag.Groups["break"].Success ? "\n" : "")).Trim();
         var (rows, spanning) = (new List<Row>(), new SortedDictionary<int, (string Text, int Rows)>());
         foreach (Match block in Block().Matches(file.Text))
         {
@@ -78,11 +81,13 @@ internal static partial class Grids
         var records = all.Where(element => element != heading && element.Parent is not null && Values(element).Skip(1).Any())
             .GroupBy(element => element.Name).MaxBy(same => same.Count()) ?? Enumerable.Empty<XElement>();
         var grid = OfRecords(file, records.Select(record => (((IXmlLineInfo)record).LineNumber, Values(record))));
-        grid.Rows.InsertRange(0, (heading?.Elements() ?? []).Select(part => new Row(0, [$"{part.Name.LocalName}: {part.Value}"])));
+        grid.Rows.InsertRange(
+            0, (heading?.Elements() ?? []).Select(part => new Row(0, [$"{part.Name.LocalName}: {part.Value}"])));
 
         // Our own files name the schemes once, in the heading.
         var header = grid.Rows[heading?.Elements().Count() ?? 0].Cells;
-        string? SchemeOf(string column) => column is "source" or "target" ? heading?.Attribute(column == "source" ? "from" : "to")?.Value : null;
+        string? SchemeOf(string column) =>
+            column is "source" or "target" ? heading?.Attribute(column == "source" ? "from" : "to")?.Value : null;
         foreach (var (at, name) in header.Index().ToList())
         {
             header[at] = SchemeOf(name) ?? (heading is not null && name is "sourceName" or "targetName" ? "name" : name);
@@ -95,7 +100,8 @@ internal static partial class Grids
     public static Grid OfJson(SourceFile file, IEnumerable<JsonElement> values)
     {
         static IEnumerable<JsonElement> Records(JsonElement value) => value.Items().SelectMany(item =>
-            item.Members().Where(member => member.Value.Items().Any(inner => inner.ValueKind == JsonValueKind.Object)).ToList() switch
+            item.Members().Where(member => member.Value.Items().Any(inner => inner.ValueKind == JsonValueKind.Object))
+                .ToList() switch
             {
                 [] => item.ValueKind == JsonValueKind.Object ? [item] : [],
                 var holders => holders.SelectMany(member => Records(member.Value)),
@@ -104,14 +110,19 @@ internal static partial class Grids
             .Select(member => (member.Name, string.Join('\n', member.Value.Items().Select(item => item.Text())))))));
     }
 
-    private static Grid OfRecords(SourceFile file, IEnumerable<(int Number, IEnumerable<(string Name, string Text)> Values)> records)
+    private static Grid OfRecords(
+        SourceFile file, IEnumerable<(int Number, IEnumerable<(string Name, string Text)> Values)> records)
     {
         const int MostColumns = 200;
-        var all = records.Select(record => (record.Number, Values: record.Values.DistinctBy(value => value.Name).ToDictionary())).ToList();
+        var all = records.Select(
+            record => (record.Number, Values: record.Values.DistinctBy(value => value.Name).ToDictionary())).ToList();
 
         // The fullest record has the columns in their order.
-        string[] names = [.. all.OrderByDescending(record => record.Values.Count).SelectMany(record => record.Values.Keys).Distinct().Take(MostColumns)];
-        var rows = all.Select(record => new Row(record.Number, Array.ConvertAll(names, name => record.Values.GetValueOrDefault(name, ""))));
+        string[] names =
+            [.. all.OrderByDescending(record => record.Values.Count).SelectMany(record => record.Values.Keys).Distinct()
+                .Take(MostColumns)];
+        var rows = all.Select(
+            record => new Row(record.Number, Array.ConvertAll(names, name => record.Values.GetValueOrDefault(name, ""))));
         return new Grid(file.Name, [new Row(0, names), .. rows.Where(row => row.Filled > 0)]);
     }
 
@@ -128,7 +139,9 @@ internal static partial class Grids
     }
 
     private static string WithoutEmphasis(string cell) =>
-        cell.Contains('<', StringComparison.Ordinal) ? Emphasis().Replace(cell, tag => tag.Groups["break"].Success ? "\n" : "") : cell;
+        cell.Contains('<', StringComparison.Ordinal)
+            ? Emphasis().Replace(cell, tag => tag.Groups["break"].Success ? "\n" : "")
+            : cell;
 
     [GeneratedRegex("\"[^\"]{0,2000}\"", RegexOptions.None, Timeout)]
     private static partial Regex Quoted();

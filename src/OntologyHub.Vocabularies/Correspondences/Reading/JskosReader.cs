@@ -12,7 +12,8 @@ internal static class JskosReader
     public static List<JsonElement> Mappings(IEnumerable<JsonElement> values) =>
     [
         .. values.SelectMany(value => value.Items())
-            .SelectMany(item => item.Member("mappings").ValueKind == JsonValueKind.Array ? item.Member("mappings").Items() : [item]),
+            .SelectMany(
+                item => item.Member("mappings").ValueKind == JsonValueKind.Array ? item.Member("mappings").Items() : [item]),
     ];
 
     public static bool IsMapping(JsonElement value) => value.Member("from").ValueKind == JsonValueKind.Object;
@@ -67,7 +68,8 @@ internal static class JskosReader
 
     private static Dictionary<TableField, string> FieldsOf(JsonElement mapping)
     {
-        var creators = mapping.Member("creator").Items().Select(one => First(one.Member("prefLabel")) ?? one.Member("uri").Text());
+        var creators = mapping.Member("creator").Items()
+            .Select(one => First(one.Member("prefLabel")) ?? one.Member("uri").Text());
         (TableField Field, string? Text)[] fields =
         [
             (TableField.Author, string.Join("; ", creators)),
@@ -78,6 +80,7 @@ internal static class JskosReader
             (TableField.Method, mapping.Member("_method").Text()),
             (TableField.Version, mapping.Member("_version").Text()),
         ];
-        return fields.Where(each => !string.IsNullOrEmpty(each.Text)).ToDictionary(each => each.Field, each => Tidy.Text(each.Text));
+        return fields.Where(each => !string.IsNullOrEmpty(each.Text))
+            .ToDictionary(each => each.Field, each => Tidy.Text(each.Text));
     }
 }

@@ -8,6 +8,8 @@ internal sealed record End(Rubric Rubric, Mention Mention)
 {
     /// <summary>The code with the name that it was given, if that name is another rubric's.</summary>
     public string? PrintedAs { get; init; }
+
+    public End WithRange(string range) => this with { Mention = Mention with { WithSubrubrics = true, SubrubricRange = range } };
 }
 
 /// <summary>Turns the cells of one side of a table into rubrics, and reports those that it cannot.</summary>
@@ -155,7 +157,8 @@ internal sealed class SideReader
         var (inside, outside) = (members.OfType<Rubric>().ToList(), exceptions.OfType<Rubric>().ToList());
         if (outside.Find(one => one.Kind == RubricKind.Held && !inside.Exists(member => member.IsAbove(one))) is { } stray)
         {
-            _draft.Unreadable(place, $"The exception {stray} is under none of {Tidy.Some(mention.Members)}. The set is left out.");
+            _draft.Unreadable(
+                place, $"The exception {stray} is under none of {Tidy.Some(mention.Members)}. The set is left out.");
             return null;
         }
 
@@ -173,7 +176,7 @@ internal sealed class SideReader
         if (_tree.IsPartial && ends is [.., var above] && above.Rubric.Equals(parent))
         {
             // Only the whole scheme can tell which rubrics the range has.
-            ends[^1] = above with { Mention = above.Mention with { WithSubrubrics = true, SubrubricRange = written } };
+            ends[^1] = above.WithRange(written);
             return;
         }
 

@@ -51,12 +51,14 @@ internal sealed partial class SssomReader(SourceFile file, TableDraft draft)
         "InstanceBasedMatching" => Methods.CoOccurrence,
         "MappingChaining" => Methods.Composition,
         "MappingInversion" => Methods.Reversal,
-        var other when other.StartsWith("Lexical", StringComparison.Ordinal) || other == "CompositeMatching" => Methods.Similarity,
+        var other when other.StartsWith("Lexical", StringComparison.Ordinal) || other == "CompositeMatching" =>
+            Methods.Similarity,
         _ => "",
     };
 
     [GeneratedRegex(
-        @"^(?=[^#\r\n]*\bsubject_id\b)(?=[^\r\n]*\bobject_id\b)(?=[^\r\n]*[\t;,])", RegexOptions.Multiline, matchTimeoutMilliseconds: 5000)]
+        @"^(?=[^#\r\n]*\bsubject_id\b)(?=[^\r\n]*\bobject_id\b)(?=[^\r\n]*[\t;,])", RegexOptions.Multiline,
+        matchTimeoutMilliseconds: 5000)]
     private static partial Regex HeaderLine();
 
     [GeneratedRegex(
@@ -68,7 +70,8 @@ internal sealed partial class SssomReader(SourceFile file, TableDraft draft)
     private void ReadMetadata(string[] lines)
     {
         var (said, section, top) = (new Dictionary<string, string>(), "", int.MaxValue);
-        foreach (var line in lines.Select(line => YamlLine().Match(line.TrimEnd(' ', '\t', ';', ','))).Where(line => line.Success))
+        foreach (var line in lines.Select(line => YamlLine().Match(line.TrimEnd(' ', '\t', ';', ',')))
+            .Where(line => line.Success))
         {
             var (key, value) = (line.Groups["key"].Value, line.Groups["value"].Value.Trim('"', '\''));
             if (key != "" && line.Groups["indent"].Length <= top)

@@ -18,7 +18,8 @@ internal sealed partial class TableColumns
         (TableField.Author, ["автор", "исполнител", "author", "creator"]),
         (TableField.Date, ["дата", "date", "created"]),
         (TableField.Version, ["верси", "version"]),
-        (TableField.Type, ["связь", "связи", "тип", "вид", "отношен", "помет", "характер", "type", "relation", "predicate", "match"]),
+        (TableField.Type,
+            ["связь", "связи", "тип", "вид", "отношен", "помет", "характер", "type", "relation", "predicate", "match"]),
     ];
 
     private static readonly string[] NameWords = ["назван", "наимен", "name", "label", "caption", "title"];
@@ -39,7 +40,8 @@ internal sealed partial class TableColumns
         Body = Header is null
             ? [.. grid.Rows.SkipWhile(row => !row.Cells.Any(IsCodeCell) || row.Filled < 2)]
             : grid.Rows[(grid.Rows.IndexOf(Header) + 1)..];
-        Body.RemoveAll(row => row.Filled > 1 && !row.Cells.Any(IsCodeCell) && row.Cells.All(cell => cell.Trim() == "" || IsHeading(cell)));
+        Body.RemoveAll(
+            row => row.Filled > 1 && !row.Cells.Any(IsCodeCell) && row.Cells.All(cell => cell.Trim() == "" || IsHeading(cell)));
         Fields = draft.Options.Columns is { } given ? [.. given] : Guess();
     }
 
@@ -98,7 +100,8 @@ internal sealed partial class TableColumns
     {
         var text = $" {string.Join(' ', words)} ";
         var lengths = Array.ConvertAll(_schemeNames, names =>
-            names.Where(name => text.Contains($" {name} ", StringComparison.Ordinal)).Select(name => name.Length).DefaultIfEmpty().Max());
+            names.Where(name => text.Contains($" {name} ", StringComparison.Ordinal)).Select(name => name.Length)
+                .DefaultIfEmpty().Max());
         return lengths[0] == lengths[1] ? null : lengths[0] > lengths[1] ? 0 : 1;
     }
 
@@ -150,7 +153,8 @@ internal sealed partial class TableColumns
     {
         int Pick(int side, int taken) => columns.Where(column => column != taken && sideOf(column) != 1 - side)
             .OrderByDescending(column => sideOf(column) == side)
-            .ThenByDescending(column => (side == 1 || columns.Count > 2) && column > taken && column != columns[side == 0 ? ^1 : 0]
+            .ThenByDescending(
+                column => (side == 1 || columns.Count > 2) && column > taken && column != columns[side == 0 ? ^1 : 0]
                 && Share(column, cell => _sides[side].Holds(new Side(cell))) >= 0.5)
             .ThenBy(column => side == 1 && Share(column, cell => cell.All(char.IsAsciiDigit)) == 1 && column != columns[^1])
             .DefaultIfEmpty(-1).First();

@@ -125,5 +125,6 @@ internal sealed class TableDraft(SchemePair pair, TableOptions options)
 
     public List<Fault> Faults { get; } = [];
 
-    public void Unreadable(Place place, string cause) => Faults.Add(new Fault(FaultKinds.Unreadable, $"{place}: {cause}") { Cause = cause });
+    public void Unreadable(Place place, string cause) =>
+        Faults.Add(new Fault(FaultKinds.Unreadable, $"{place}: {cause}") { Cause = cause });
 }

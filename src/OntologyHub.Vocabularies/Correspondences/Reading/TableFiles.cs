@@ -66,7 +66,8 @@ internal sealed class TableFiles(TableDraft draft, SideReader source, SideReader
             }
             else
             {
-                draft.Faults.Add(new Fault(FaultKinds.Unreadable, $"{grid.Name}: It has no two columns of codes, and is left out."));
+                draft.Faults.Add(
+                    new Fault(FaultKinds.Unreadable, $"{grid.Name}: It has no two columns of codes, and is left out."));
             }
         }
     }

@@ -32,14 +32,16 @@ internal sealed class TableReading
     public int LeftOut { get; private set; }
 
     /// <summary>The lines of some files, with no code looked up.</summary>
-    public static TableDraft Lines(SchemePair pair, IEnumerable<SourceFile> files, TableOptions options) => Open(pair, files, options).Draft;
+    public static TableDraft Lines(SchemePair pair, IEnumerable<SourceFile> files, TableOptions options) =>
+        Open(pair, files, options).Draft;
 
     public static TableReading Of(SchemePair pair, IEnumerable<SourceFile> files, TableOptions options)
     {
         var reading = Open(pair, files, options);
         var draft = reading.Draft;
         string? LanguageOf(Func<TableLine, Side> side) =>
-            options.Language ?? Languages.Guess(draft.Lines.Select(side).Select(end => end.Name is [_, ..] ? end.Name : end.Text));
+            options.Language
+                ?? Languages.Guess(draft.Lines.Select(side).Select(end => end.Name is [_, ..] ? end.Name : end.Text));
         reading._source.Language = LanguageOf(line => line.IsTurned ? line.Target : line.Source);
         reading._target.Language = LanguageOf(line => line.IsTurned ? line.Source : line.Target);
         foreach (var line in draft.Lines)
@@ -75,7 +77,8 @@ internal sealed class TableReading
         if (swapped > sample.Count && swapped > 2 * straight)
         {
             var (from, to) = (Draft.Pair.From.Scheme.Id, Draft.Pair.To.Scheme.Id);
-            throw file.Error($"Its sources are codes of {to}, and its targets of {from}. Import it with --from {to} --to {from}.");
+            throw file.Error(
+                $"Its sources are codes of {to}, and its targets of {from}. Import it with --from {to} --to {from}.");
         }
     }
 
@@ -95,7 +98,8 @@ internal sealed class TableReading
         var (targets, types) = (right.Read(line.Target, line.Place), TypeWords.ReadAll(line.Type)!);
         if (types.Distinct().Count() > 1 && types.Count != targets.Count)
         {
-            Draft.Unreadable(line.Place, $"It has {types.Count} types for {Tidy.Count(targets.Count, "target")}. It is left out.");
+            Draft.Unreadable(
+                line.Place, $"It has {types.Count} types for {Tidy.Count(targets.Count, "target")}. It is left out.");
             return false;
         }
 
@@ -124,7 +128,8 @@ internal sealed class TableReading
             .Any(words => note.StartsWith(words.Derived, StringComparison.Ordinal));
         return line.Source.IsEmpty ? new Fault(FaultKinds.Unreadable, "It has no source, and no row above it has.")
             : line.Target.IsEmpty || line.Target.Text is "-" or "–" or "—"
-                ? new Fault(FaultKinds.NoTarget, $"{Tidy.Quote(Shown(line.Source))} {(line.IsDenied ? "is said to have no match" : "has no target")}.")
+                ? new Fault(FaultKinds.NoTarget,
+                    $"{Tidy.Quote(Shown(line.Source))} {(line.IsDenied ? "is said to have no match" : "has no target")}.")
             : isDerived ? new Fault(FaultKinds.Unreadable, "Its note says that it is derived. Clear the note to state it.")
             : TypeWords.ReadAll(line.Type) is null ? new Fault(
                 FaultKinds.Unreadable,
@@ -135,19 +140,26 @@ internal sealed class TableReading
         static string Shown(Side side) => Tidy.Text($"{side.Text} {side.Name}") is { Length: > 0 } text ? text : side.Iri ?? "";
     }
 
-    /// <summary>Where a cell has a rubric and a range of its sub-rubrics, only the rubric can be the target's equivalent.</summary>
+    /// <summary>
+    /// Where a cell has a rubric and a range of its sub-rubrics, only the rubric can be the target's equivalent.
+    /// </summary>
     private List<End> WithRangesAsMarks(List<End> sources, Place place)
     {
-        var below = sources.Where(end => end.Mention.RangeEnd is not null && sources.Exists(above => end.Rubric.Parents.Contains(above.Rubric)))
+        var below = sources.Where(
+            end => end.Mention.RangeEnd is not null && sources.Exists(above => end.Rubric.Parents.Contains(above.Rubric)))
             .ToLookup(end => end.Rubric.Parents[0]);
         foreach (var range in below)
         {
-            Draft.Understood.Add($"{place}: Only {range.Key} is taken as equivalent. Its sub-rubrics inherit the target as broader.");
+            Draft.Understood.Add(
+                $"{place}: Only {range.Key} is taken as equivalent. Its sub-rubrics inherit the target as broader.");
         }
 
-        return [.. sources.Except(below.SelectMany(range => range)).Select(end => below[end.Rubric].FirstOrDefault()?.Mention is { } range
-            ? end with { Mention = end.Mention with { WithSubrubrics = true, SubrubricRange = $"{range.Code} / {range.RangeEnd}" } }
-            : end)];
+        return
+        [
+            .. from end in sources.Except(below.SelectMany(range => range))
+               let range = below[end.Rubric].FirstOrDefault()?.Mention
+               select range is null ? end : end.WithRange($"{range.Code} / {range.RangeEnd}"),
+        ];
     }
 
     private void Add(TableLine line, Correspondence row)
@@ -188,18 +200,23 @@ internal sealed class TableReading
             if (text is not null and not ("-" or "–" or "—") && value is null)
             {
                 Draft.Unreadable(
-                    line.Place, $"The {TableColumns.NameOf(field)} {Tidy.Quote(text)} is not {wanted}. The row is kept without it.");
+                    line.Place,
+                    $"The {TableColumns.NameOf(field)} {Tidy.Quote(text)} is not {wanted}. The row is kept without it.");
             }
 
             return value;
         }
 
-        static string? Number(string text, Func<decimal, bool> fits) => text.Replace(" ", "", StringComparison.Ordinal).Replace(',', '.')
-            is var plain && decimal.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && fits(number)
-            ? number.ToString(CultureInfo.InvariantCulture)
-            : null;
-        var weight = Cell(
-            TableField.Weight, text => Number(text, n => n is >= 0 and < long.MaxValue && decimal.IsInteger(n)), "a count of documents");
+        static string? Number(string text, Func<decimal, bool> fits)
+        {
+            var plain = text.Replace(" ", "", StringComparison.Ordinal).Replace(',', '.');
+            return decimal.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && fits(number)
+                ? number.ToString(CultureInfo.InvariantCulture)
+                : null;
+        }
+
+        static bool IsCount(decimal number) => number is >= 0 and < long.MaxValue && decimal.IsInteger(number);
+        var weight = Cell(TableField.Weight, text => Number(text, IsCount), "a count of documents");
         var confidence = Cell(TableField.Confidence, text => Number(text, n => n is >= 0 and <= 1), "a number from 0 to 1");
         var origin = new Origin(
             Cell(TableField.Method, Methods.Find, $"one of {Methods.Codes}"),

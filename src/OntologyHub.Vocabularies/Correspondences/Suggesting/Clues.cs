@@ -10,7 +10,9 @@ internal sealed record Clue(Rubric Target, float Weight, string Reason, Fit? Typ
 /// <param name="Barred">The targets that are stated or were rejected.</param>
 internal sealed record SourceClues(List<Clue> All, HashSet<Rubric> Barred);
 
-/// <summary>Gathers the clues from where a source's neighbours map, from documents and from third schemes. One thread uses it.</summary>
+/// <summary>
+/// Gathers the clues from where a source's neighbours map, from documents and from third schemes. One thread uses it.
+/// </summary>
 internal sealed class Clues
 {
     private const int MostNeighbours = 50;
@@ -18,7 +20,8 @@ internal sealed class Clues
     /// <summary>In a flatter scheme, to share a parent says nothing.</summary>
     private const int MostSiblings = 200;
 
-    private static readonly RevisionCache<(RubricTree From, RubricTree To, string Documents), CoOccurrence> Counted = new(8, _ => 0);
+    private static readonly RevisionCache<(RubricTree From, RubricTree To, string Documents), CoOccurrence> Counted =
+        new(8, _ => 0);
 
     private readonly SchemePair _pair;
     private readonly ILookup<Rubric, Correspondence> _known;
@@ -34,7 +37,8 @@ internal sealed class Clues
         _deriver = new Deriver(new MatchGraph(pair.Snapshot, pair.BaseIri, MostNeighbours), pair.Cancellation);
 
         // To accept a suggestion changes no document, so the table's own graph is left out of the key.
-        var graphs = pair.Snapshot.Graphs.Where(graph => graph.Name != pair.Own.Concordance.Graph).Select(graph => graph.Revision);
+        var graphs = pair.Snapshot.Graphs.Where(graph => graph.Name != pair.Own.Concordance.Graph)
+            .Select(graph => graph.Revision);
         var key = string.Join(' ', graphs.Append(pair.Snapshot.FindGraph(null)?.Revision));
         _documents = Counted.Get((pair.From, pair.To, key), () => new CoOccurrence(pair, takesNearest: true).WithStore());
     }
@@ -43,15 +47,19 @@ internal sealed class Clues
         [.. FromAbove(source), .. FromBelow(source), .. FromSiblings(source), .. FromDocuments(source), .. FromPaths(source)],
         [.. _known[source].Select(row => row.Target), .. _rejected[source]]);
 
-    private static IEnumerable<Rubric> Branch(Rubric top) => Reachable.Nearest(top, rubric => rubric.Children).Skip(1).Take(MostSiblings);
+    private static IEnumerable<Rubric> Branch(Rubric top) =>
+        Reachable.Nearest(top, rubric => rubric.Children).Skip(1).Take(MostSiblings);
 
     private IEnumerable<Clue> FromAbove(Rubric source)
     {
-        var rows = source.Ancestors.Select(above => _known[above].Take(MostNeighbours).ToList()).FirstOrDefault(some => some.Count > 0) ?? [];
+        var rows = source.Ancestors.Select(above => _known[above].Take(MostNeighbours).ToList())
+            .FirstOrDefault(some => some.Count > 0) ?? [];
         var clues = rows.SelectMany(row => (IEnumerable<Clue>)
         [
-            new(row.Target, Weights.Neighbours * 0.8f, $"its ancestor {row.Source} maps to it", row.Type.Covers() ? Fit.Broad : null),
-            .. Branch(row.Target).Select(below => new Clue(below, Weights.Neighbours * 0.6f, $"its ancestor {row.Source} maps above it")),
+            new(row.Target, Weights.Neighbours * 0.8f, $"its ancestor {row.Source} maps to it",
+                row.Type.Covers() ? Fit.Broad : null),
+            .. Branch(row.Target)
+            .Select(below => new Clue(below, Weights.Neighbours * 0.6f, $"its ancestor {row.Source} maps above it")),
         ]);
         return clues.GroupBy(clue => clue.Target).Select(same => same.MaxBy(clue => clue.Weight)!);
     }
@@ -65,9 +73,13 @@ internal sealed class Clues
             : [];
 
     private static IEnumerable<Rubric> SiblingsOf(Rubric target) =>
-        target.Parents is [{ Children.Count: <= MostSiblings } parent, ..] ? parent.Children.Where(one => !one.Equals(target)) : [];
+        target.Parents is [{ Children.Count: <= MostSiblings } parent, ..]
+            ? parent.Children.Where(one => !one.Equals(target))
+            : [];
 
-    /// <summary>A target counts by the share of the mapped neighbours that map to it, and less by those that map near it.</summary>
+    /// <summary>
+    /// A target counts by the share of the mapped neighbours that map to it, and less by those that map near it.
+    /// </summary>
     private IEnumerable<Clue> Votes(List<Rubric> neighbours, string who, Func<Rubric, IEnumerable<Rubric>> near, string where)
     {
         var mapped = neighbours.Where(_known.Contains).Take(MostNeighbours)
@@ -87,5 +99,6 @@ internal sealed class Clues
         where target is not null
         let sureness = way.Type == Fit.Exact ? 1.5f : way.IsCandidate ? 0.4f : 1
         select new Clue(
-            target, Weights.Path * sureness / (way.Path.Count - 1), $"path {_deriver.Graph.Spell(way)}", way.IsCandidate ? null : way.Type);
+            target, Weights.Path * sureness / (way.Path.Count - 1), $"path {_deriver.Graph.Spell(way)}",
+            way.IsCandidate ? null : way.Type);
 }

@@ -16,7 +16,8 @@ internal sealed class Explainer(NameSpace names, IReadOnlyList<string> languages
         var found = clues.All.Where(clue => clue.Target.Equals(target)).OrderByDescending(clue => clue.Weight).ToList();
         var (inSource, inTarget) = (Includes(own, other), Includes(other, own));
         var byNames = inSource && inTarget ? "the same name" : Shared(own, other);
-        var above = source.Ancestors.Take(4).FirstOrDefault(one => names.Sources[one.Place].Vector.Dot(other.Vector) > 2 * Noticeable);
+        var above = source.Ancestors.Take(4)
+            .FirstOrDefault(one => names.Sources[one.Place].Vector.Dot(other.Vector) > 2 * Noticeable);
         string?[] reasons =
         [
             byNames,
@@ -40,7 +41,9 @@ internal sealed class Explainer(NameSpace names, IReadOnlyList<string> languages
         };
     }
 
-    /// <summary>Whether one of the first's names has all the words of one of the second's. Terms translated apart prove nothing.</summary>
+    /// <summary>
+    /// Whether one of the first's names has all the words of one of the second's. Terms translated apart prove nothing.
+    /// </summary>
     private static bool Includes(Naming whole, Naming part) => whole.All.Any(words =>
         part.All.Any(inner => inner.Count > 0 && inner.TrueForAll(word => words.Exists(word.IsFormOf))))
         && whole.Translations.Count + part.Translations.Count <= 1;
@@ -52,7 +55,8 @@ internal sealed class Explainer(NameSpace names, IReadOnlyList<string> languages
     {
         var words = other.All.SelectMany(text => text).ToList();
         string Common(IEnumerable<List<WordFeatures>> texts) => string.Join(
-            ", ", texts.SelectMany(text => text).Where(word => words.Exists(word.IsFormOf)).Select(word => word.Text).Distinct().Take(5));
+            ", ", texts.SelectMany(text => text).Where(word => words.Exists(word.IsFormOf)).Select(word => word.Text)
+                .Distinct().Take(5));
         return Common(own.Names) is { Length: > 0 } inNames ? $"shared words: {inNames}"
             : Common(own.Synonyms) is { Length: > 0 } inSynonyms ? $"shared by a synonym: {inSynonyms}"
             : Common(own.Translations) is { Length: > 0 } translated ? $"shared in translation: {translated}"

@@ -43,5 +43,6 @@ internal sealed class FeatureVector
         Features.Length <= most ? this : Of(Parts().OrderByDescending(part => part.Weight).Take(most));
 
     public float Dot(FeatureVector other) =>
-        Parts().Sum(part => Array.BinarySearch(other.Features, part.Feature) is >= 0 and var at ? part.Weight * other.Weights[at] : 0);
+        Parts().Sum(
+            part => Array.BinarySearch(other.Features, part.Feature) is >= 0 and var at ? part.Weight * other.Weights[at] : 0);
 }

@@ -31,7 +31,8 @@ internal sealed class Glossary
         {
             var rest = words[at..];
             var longest = rest[0].Stems.SelectMany(stem => _byFirstStem[stem])
-                .Where(entry => entry.Term.Count <= rest.Count && entry.Term.Zip(rest).All(both => both.First.IsFormOf(both.Second)))
+                .Where(
+                    entry => entry.Term.Count <= rest.Count && entry.Term.Zip(rest).All(both => both.First.IsFormOf(both.Second)))
                 .GroupBy(entry => entry.Term.Count, entry => entry.Translation)
                 .MaxBy(same => same.Key);
             foreach (var translation in longest?.Distinct().Take(MostTranslations) ?? [])

@@ -4,7 +4,8 @@ using OntologyHub.Text.Analysis;
 namespace OntologyHub.Vocabularies.Correspondences.Suggesting;
 
 /// <summary>
-/// Cuts names into what they are compared by: the stems of their words, and runs of letters in a spelling that Russian and English
+/// Cuts names into what they are compared by: the stems of their words, and runs of letters in a spelling that Russian and
+/// English
 /// share, so that «биохимия» meets biochemistry, and physical meets physics. One thread uses it.
 /// </summary>
 internal sealed class NameFeatures
@@ -68,7 +69,7 @@ internal sealed class NameFeatures
     {
         var sounds = Sounds(word.Text);
         var runs = Enumerable.Range(0, Math.Max(1, sounds.Length - RunLength + 1))
-            .Select(start => NumberOf(" " + sounds.Substring(start, Math.Min(RunLength, sounds.Length))));
+            .Select(start => NumberOf(string.Concat(" ", sounds.AsSpan(start, Math.Min(RunLength, sounds.Length)))));
         return new WordFeatures(word.Text, [.. _forms.KeysOf(word, grammar).Select(NumberOf)], [.. runs]);
     }
 }

@@ -4,14 +4,17 @@ namespace OntologyHub.Vocabularies.Correspondences.Suggesting;
 
 /// <summary>A rubric's names and synonyms in the languages that are compared, each as its words.</summary>
 /// <param name="Translations">Its terms in the other scheme's language, where the two share none.</param>
-internal sealed record Naming(List<List<WordFeatures>> Names, List<List<WordFeatures>> Synonyms, List<List<WordFeatures>> Translations)
+internal sealed record Naming(
+    List<List<WordFeatures>> Names, List<List<WordFeatures>> Synonyms, List<List<WordFeatures>> Translations)
 {
     public IEnumerable<List<WordFeatures>> All => Names.Concat(Synonyms).Concat(Translations);
 
     public FeatureVector Vector { get; set; } = FeatureVector.Empty;
 }
 
-/// <summary>The names of two schemes as TF-IDF vectors, with an index of the targets'. It never changes once it is made.</summary>
+/// <summary>
+/// The names of two schemes as TF-IDF vectors, with an index of the targets'. It never changes once it is made.
+/// </summary>
 internal sealed class NameSpace
 {
     private const int MostFeaturesOfBranch = 150;
@@ -60,7 +63,8 @@ internal sealed class NameSpace
         var glossaries = from.Overlaps(to) ? [] : Scheme.All(pair.Snapshot, pair.BaseIri).ToList();
         return Known.Get(
             (pair.From, pair.To, string.Join(' ', glossaries.Select(scheme => pair.Snapshot.FindGraph(scheme.Graph)?.Revision))),
-            () => new NameSpace(pair, from, to, glossaries.Select(scheme => RubricTree.Of(pair.Snapshot, scheme, pair.Cancellation))));
+            () => new NameSpace(
+                pair, from, to, glossaries.Select(scheme => RubricTree.Of(pair.Snapshot, scheme, pair.Cancellation))));
     }
 
     /// <summary>Adds to each target's score its likeness to a vector.</summary>
@@ -96,7 +100,9 @@ internal sealed class NameSpace
 
         return (naming is { Synonyms: [], Translations: [] }
             ? Of(naming.Names)
-            : FeatureVector.Sum([(Of(naming.Names), 1), (Of(naming.Synonyms), Weights.Synonyms), (Of(naming.Translations), Weights.Translations)]))
+            : FeatureVector.Sum(
+                [(Of(naming.Names), 1), (Of(naming.Synonyms), Weights.Synonyms),
+                    (Of(naming.Translations), Weights.Translations)]))
             .Normalised();
     }
 
@@ -108,7 +114,8 @@ internal sealed class NameSpace
             var counts = new int[features];
             foreach (var naming in scheme)
             {
-                foreach (var feature in naming.All.SelectMany(text => text).SelectMany(word => word.Stems.Concat(word.Runs)).Distinct())
+                foreach (var feature in naming.All.SelectMany(text => text).SelectMany(word => word.Stems.Concat(word.Runs))
+                    .Distinct())
                 {
                     counts[feature]++;
                 }
@@ -151,7 +158,8 @@ internal sealed class NameSpace
         foreach (var rubric in tree.Downwards.Reverse().Where(rubric => rubric.Children.Count > 0))
         {
             branches[rubric.Place] = FeatureVector.Sum(rubric.Children.SelectMany(child =>
-                new[] { (Sources[child.Place].Vector, 1f), (branches[child.Place], Weights.Decay) })).Heaviest(MostFeaturesOfBranch).Normalised();
+                new[] { (Sources[child.Place].Vector, 1f), (branches[child.Place], Weights.Decay) }))
+                    .Heaviest(MostFeaturesOfBranch).Normalised();
         }
 
         return branches;

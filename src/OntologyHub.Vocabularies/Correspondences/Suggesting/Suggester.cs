@@ -30,9 +30,12 @@ internal sealed class Suggester
     {
         (_pair, _names, _clues) = (pair, NameSpace.Of(pair), new Clues(pair, known));
         _explainer = new Explainer(_names, languages);
-        _links = [.. pair.To.Downwards.Where(rubric => rubric.Parents.Count > 0).Select(one => (one.Place, one.Parents[0].Place))];
+        _links =
+            [.. pair.To.Downwards.Where(rubric => rubric.Parents.Count > 0).Select(one => (one.Place, one.Parents[0].Place))];
         _sourceScales = Scales(pair.From);
-        _targets = [.. pair.To.All.Zip(Scales(pair.To), (one, scale) => (one.Children.Count > 0 ? scale : float.MinValue, IsResidual(one)))];
+        _targets =
+            [.. pair.To.All.Zip(
+                Scales(pair.To), (one, scale) => (one.Children.Count > 0 ? scale : float.MinValue, IsResidual(one)))];
     }
 
     /// <summary>The best first. Each has a confidence, and its reasons as its note.</summary>
@@ -88,7 +91,8 @@ internal sealed class Suggester
     [
         (_names.Sources[source.Place].Vector, 1),
         (_names.Branches[source.Place], Weights.SourceChildren),
-        .. source.Ancestors.Take(2).Select((above, at) => (_names.Branches[above.Place], at == 0 ? Weights.SourceSiblings : Weights.SourceCousins)),
+        .. source.Ancestors.Take(2)
+        .Select((above, at) => (_names.Branches[above.Place], at == 0 ? Weights.SourceSiblings : Weights.SourceCousins)),
         .. source.Ancestors.Take(4).Select((above, at) =>
             (_names.Sources[above.Place].Vector, Weights.SourceAncestors * MathF.Pow(Weights.Decay, at))),
     ]);

@@ -1,6 +1,8 @@
 namespace OntologyHub.Vocabularies.Correspondences.Suggesting;
 
-/// <summary>How much each kind of evidence counts, where the likeness of two rubrics' own names counts 1. They serve all pairs.</summary>
+/// <summary>
+/// How much each kind of evidence counts, where the likeness of two rubrics' own names counts 1. They serve all pairs.
+/// </summary>
 internal static class Weights
 {
     public const float Synonyms = 0.6f;

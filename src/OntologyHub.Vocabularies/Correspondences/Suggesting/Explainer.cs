@@ -8,7 +8,7 @@ internal sealed class Explainer(NameSpace names, IReadOnlyList<string> languages
     private const float Noticeable = 0.15f;
 
     /// <summary>The confidence is 1 - exp(-score × this). It orders suggestions, and is no probability.</summary>
-    private const double Steepness = 0.55;
+    private const double Steepness = 0.4;
 
     public Correspondence Explain(Rubric source, Rubric target, float score, SourceClues clues)
     {

@@ -122,7 +122,7 @@ internal sealed class Suggester
         {
             var (own, (scale, isResidual)) = (ownLikeness[at], _targets[at]);
             scores[at] = (scores[at] * (scale > coarse ? Weights.Coarse : 1) * (isResidual ? residual : 1))
-                + (Weights.SameName * own * own * own * own);
+                + (own * own * (Weights.LikeName + (Weights.SameName * own * own)));
         }
     }
 

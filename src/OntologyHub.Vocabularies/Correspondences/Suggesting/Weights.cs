@@ -8,14 +8,16 @@ internal static class Weights
     public const float Synonyms = 0.6f;
     public const float Translations = 1.5f;
 
-    /// <summary>For the fourth power of that likeness, which is next to nothing unless the names nearly agree.</summary>
-    public const float SameName = 2;
+    /// <summary>
+    /// For the square of that likeness, and for its fourth power, which is small unless the names nearly agree.
+    /// </summary>
+    public const float LikeName = 2, SameName = 4;
 
     /// <summary>What is left of a weight one level further up or down.</summary>
     public const float Decay = 0.7f;
 
     public const float SourceAncestors = 0.3f;
-    public const float SourceChildren = 1;
+    public const float SourceChildren = 0.5f;
     public const float SourceSiblings = 1;
     public const float SourceCousins = 0.3f;
     public const float TargetAncestors = 0.6f;

@@ -78,6 +78,13 @@ public sealed class TableImportTests : IDisposable
     public void A_cell_may_name_a_range_or_several_rubrics(string cell, string codes) =>
         Assert.Equal(codes.Split(' '), _hub.Parse($"{cell};выше;01-100").Select(row => row.Source.Key));
 
+    [Theory]
+    [InlineData("1,000", 1000)]
+    [InlineData("12.500", 12500)]
+    [InlineData("7,0", 7)]
+    public void A_weight_may_have_its_thousands_marked(string cell, long weight) =>
+        Assert.Equal(weight, _hub.Import($"from;weight;to\n20;{cell};02").Rows[0].Weight);
+
     [Fact]
     public void A_rubric_with_its_sub_rubrics_is_alone_the_equivalent()
     {

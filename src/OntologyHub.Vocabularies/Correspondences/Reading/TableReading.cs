@@ -216,7 +216,13 @@ internal sealed class TableReading
         }
 
         static bool IsCount(decimal number) => number is >= 0 and < long.MaxValue && decimal.IsInteger(number);
-        var weight = Cell(TableField.Weight, text => Number(text, IsCount), "a count of documents");
+
+        // A count has no fraction, so three digits after a sign are thousands.
+        static string Ungrouped(string text) =>
+            text.Split(',', '.') is [_, .. var groups] parts && groups.All(group => group.Length == 3)
+                ? string.Concat(parts)
+                : text;
+        var weight = Cell(TableField.Weight, text => Number(Ungrouped(text), IsCount), "a count of documents");
         var confidence = Cell(TableField.Confidence, text => Number(text, n => n is >= 0 and <= 1), "a number from 0 to 1");
         var origin = new Origin(
             Cell(TableField.Method, Methods.Find, $"one of {Methods.Codes}"),

@@ -23,7 +23,7 @@ internal static class TextDecoding
         {
             var text = encoding.GetString(file.Bytes).TrimStart('\uFEFF').TrimEnd('\u001A', '\0');
             return text.Contains('\0', StringComparison.Ordinal)
-                ? throw file.Error($"This is not a text in {Describe(encoding)}, nor a format that can be imported as a scheme.")
+                ? throw file.Error($"This is not a text in {Describe(encoding)}, nor a format that can be imported.")
                 : (text, Describe(encoding));
         }
         catch (DecoderFallbackException error)

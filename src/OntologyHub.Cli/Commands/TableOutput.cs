@@ -62,8 +62,8 @@ internal static class TableOutput
         ParseResult call, Hub hub, WriteTransaction transaction, (TableReport Report, string Message) done,
         IEnumerable<string> lines)
     {
-        var (result, table) = (WriteOptions.Commit(call, hub, transaction, done.Message), done.Report.Table);
         Remark(call, done.Report);
+        var (result, table) = (Commit(call, hub, transaction, done), done.Report.Table);
         var parts = new (int Count, string What)[]
         {
             (table.New, "new"), (table.Changed, "changed"), (table.Dropped, "removed"), (table.Classes, "classes created"),
@@ -83,6 +83,22 @@ internal static class TableOutput
         }
 
         remarks.Where(_ => !Report.IsJson(call)).ToList().ForEach(Output.Notice);
+    }
+
+    private static WriteResult Commit(
+        ParseResult call, Hub hub, WriteTransaction transaction, (TableReport Report, string Message) done)
+    {
+        try
+        {
+            return WriteOptions.Commit(call, hub, transaction, done.Message);
+        }
+        catch (RefusedWriteException)
+        {
+            Output.Notice(
+                "The table is guarded. Mend the rows below, or to store them and leave them to the audit, first run: "
+                + $"ontohub guard --off --graph {hub.BaseIri}graph/{done.Report.Concordance}");
+            throw;
+        }
     }
 
     private static void Show(bool isJson, PrintedTable table) => Report.Show(isJson, TableView.Of(table), Lines(table));

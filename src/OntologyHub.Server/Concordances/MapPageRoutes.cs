@@ -1,7 +1,7 @@
 using System.Globalization;
 using OntologyHub.Server.Accounts;
-using OntologyHub.Server.Review;
 using OntologyHub.Server.Pages;
+using OntologyHub.Server.Review;
 using OntologyHub.Server.Schemes;
 using OntologyHub.Vocabularies.Correspondences;
 using OntologyHub.Vocabularies.Correspondences.Auditing;

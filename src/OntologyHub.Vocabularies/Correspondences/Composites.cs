@@ -20,12 +20,12 @@ internal static class Composites
             Parents = Narrows(UdcNumber.Parse(number).Root) ? [.. classes] : [],
         };
 
-    /// <summary>A relation or an auxiliary makes a subject inside each class. A plus makes a wider one.</summary>
+    /// <summary>A relation or an auxiliary makes a subject inside each class. A plus or a range makes a wider one.</summary>
     public static bool Narrows(UdcNode node) => node switch
     {
         UdcJoin join => join.IsRelation && join.Members.All(Narrows),
         UdcGroup group => Narrows(group.Inner),
-        _ => true,
+        _ => !node.Classes.Any(main => main.Span.IsRange),
     };
 
     /// <summary>
@@ -35,11 +35,31 @@ internal static class Composites
     {
         UdcJoin join => join.Members.SelectMany(member => Classes(member, isListed)).Distinct(),
         UdcGroup group => Classes(group.Inner, isListed),
-        UdcTerm term => term.Parts.Index().Where(part => part.Item.Kind == UdcKind.Main).Select(main => term.Parts
-            .Skip(main.Index + 1)
-            .TakeWhile(part => part.Kind == UdcKind.Special)
-            .Aggregate((Code: main.Item.Notation, Best: main.Item.Notation), (so, part) =>
-                so.Code + part.Written is var longer && isListed(longer) ? (longer, longer) : (longer, so.Best)).Best),
+        UdcTerm term => term.Parts.Index().Where(part => part.Item.Kind == UdcKind.Main).SelectMany(main =>
+            main.Item.Span.IsRange && !isListed(main.Item.Notation)
+                ? Spelt(main.Item, isListed)
+                : [Longest(main.Item, term.Parts.Skip(main.Index + 1), isListed)]),
         _ => [],
     };
+
+    private static string Longest(UdcPart main, IEnumerable<UdcPart> rest, Func<string, bool> isListed)
+    {
+        var (code, best) = (main.Notation, main.Notation);
+        foreach (var auxiliary in rest.TakeWhile(part => part.Kind == UdcKind.Special))
+        {
+            code += auxiliary.Written;
+            best = isListed(code) ? code : best;
+        }
+
+        return best;
+    }
+
+    /// <summary>The listed classes of a range whose ends differ in their last digit. Any other stays as it is written.</summary>
+    private static IEnumerable<string> Spelt(UdcPart range, Func<string, bool> isListed)
+    {
+        var (span, first) = (range.Span, range.Notation.Split('/')[0]);
+        var isShort = span.First.Length == span.Last.Length && span.Stem.Length == span.First.Length - 1;
+        return Enumerable.Range(span.First[^1], isShort ? Math.Max(0, span.Last[^1] - span.First[^1] + 1) : 0)
+            .Select(digit => first[..^1] + (char)digit).Where(isListed).DefaultIfEmpty(range.Notation);
+    }
 }

@@ -87,7 +87,15 @@ internal sealed class RubricTree
             .Where(rubric => !rubric.IsExcluded);
 
     /// <summary>The nearest rubric above a code that is not held, going by the notation.</summary>
-    public Rubric? Above(string code) => Rule.IsValid(code) && Rule.ParentOf(code, Codes) is { } parent ? WithCode(parent) : null;
+    public Rubric? Above(string code)
+    {
+        // A deep UDC number is often typed without its later dots, which only group its digits.
+        var isUngrouped = Rule.IsUdc && !Rule.IsValid(code) && code.All(sign => sign == '.' || char.IsAsciiDigit(sign));
+        var above = isUngrouped
+            ? Enumerable.Range(1, Math.Clamp(code.Length - 1, 0, 40)).Select(cut => code[..^cut]).FirstOrDefault(Codes.Contains)
+            : Rule.IsValid(code) ? Rule.ParentOf(code, Codes) : null;
+        return above is null ? null : WithCode(above);
+    }
 
     private static Rubric Read(Concept concept) => new(concept.Iri, RubricKind.Held)
     {

@@ -100,9 +100,12 @@ internal sealed class TableMerge(bool keepsBesideExact = false)
             {
                 var (ours, theirs) = (left.FindAll(one => belong(row, one)), right.FindAll(other => belong(row, other)));
                 var joined = Joined([.. ours, .. theirs], Prevailing([.. ours.Concat(theirs).Select(each => each.Type)]));
-                settled.Add(joined);
                 left.RemoveAll(ours.Contains);
                 right.RemoveAll(theirs.Contains);
+
+                // The row whose type has prevailed is still its table's, and meets the later rules.
+                bool Gave(List<Correspondence> rows) => isRule && rows.Exists(each => each.Type == joined.Type);
+                (Gave(ours) ? left : Gave(theirs) ? right : settled).Add(joined);
                 Agreed += isRule ? 0 : 1;
                 Decisions.AddRange(isRule ? [new(row.Source.Key, 1, Shown(ours[0]), Shown(theirs[0]), [Shown(joined)])] : []);
             }

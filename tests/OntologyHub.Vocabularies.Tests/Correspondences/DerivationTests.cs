@@ -70,6 +70,15 @@ public sealed class DerivationTests : IDisposable
     }
 
     [Fact]
+    public void A_way_goes_on_from_a_set_by_its_only_member()
+    {
+        _hub.With("udc", Udc).Between("grnti", "udc").Import("10.11;экв.;55 кроме 552");
+        _hub.Between("udc", "rgnf").Import("55;экв.;01-110");
+
+        Assert.Equal(["broad 01-110 composition"], _hub.Between("grnti", "rgnf").Translate("10.11"));
+    }
+
+    [Fact]
     public void A_UDC_number_that_is_not_loaded_is_translated_by_its_classes_and_an_old_code_by_its_replacement()
     {
         _hub.With("udc", Udc).Between("grnti", "udc").Import("10.20;экв.;551\n20.10;экв.;78");

@@ -56,6 +56,10 @@ public sealed class MergeTests : IDisposable
         "exact 01-100, exact 02", Shown(new TableMerge().Run(Rows("exact 01-100, exact 02"), Rows("exact 01-100"))));
 
     [Fact]
+    public void The_row_that_prevails_by_the_first_rule_meets_the_second() => Assert.Equal(
+        "related 01-100, related 02", Shown(new TableMerge().Run(Rows("exact 01-100, related 02"), Rows("exact 02"))));
+
+    [Fact]
     public void The_order_of_tables_and_rows_does_not_matter_and_a_table_merged_with_itself_is_unchanged()
     {
         var (sources, targets) = _hub.Read(pair => (pair.From.All, pair.To.All));

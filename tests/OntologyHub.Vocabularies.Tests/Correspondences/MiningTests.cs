@@ -76,6 +76,28 @@ public sealed class MiningTests : IDisposable
     }
 
     [Fact]
+    public void A_range_counts_for_each_class_and_on_request_a_deep_number_for_the_nearest()
+    {
+        var file = SchemeHub.File("records.csv", "grnti;udc\n20;551/553\n20;552.12345");
+
+        var report =
+            _hub.Write((write, pair) => new CoOccurrence(pair, takesNearest: true).Store(write, [file], 1, new(), "tester"));
+
+        Assert.Equal(("20 related 552", 2), ($"{Assert.Single(report.Rows)}", report.Rows[0].Weight));
+        Assert.Empty(report.Problems);
+    }
+
+    [Fact]
+    public void The_guard_of_a_bundled_table_lets_in_an_association_where_inheritance_gives_an_inclusion()
+    {
+        using var hub = new MapHub(bundled: true).Between("grnti", "udc");
+
+        hub.Import("29;выше;5\n29.19;асс.;5");
+
+        Assert.Contains("29.19 related 5", hub.Rows);
+    }
+
+    [Fact]
     public void Patents_need_a_third() => Assert.Equal(
         (1 / 3.0, 0.3),
         (CoOccurrence.UsualShare(Scheme.Named("urn:x/", "ipc")), CoOccurrence.UsualShare(Scheme.Named("urn:x/", "bbk"))));

@@ -1,6 +1,7 @@
 using System.Text;
 using ClosedXML.Excel;
 using OntologyHub.Vocabularies.Correspondences;
+using OntologyHub.Vocabularies.Correspondences.Printing;
 using OntologyHub.Vocabularies.Correspondences.Reading;
 using static OntologyHub.Vocabularies.Tests.SchemeHub;
 
@@ -29,6 +30,8 @@ public sealed class TableImportTests : IDisposable
         "| grnti | связь | rgnf |\n|---|---|---|\n| 10.11 | экв. | 01-110 |\n"
         + "| 10.11 | асс. | 01-200 |\n| 10.20 | выше | 01-120 |")]
     [InlineData("rgnf;связь;grnti\n01-110;экв.;10.11\n01-200;асс.;10.11\n01-120;ниже;10.20")]
+    [InlineData("Код ГРНТИ;Наименование;Экв.;Выше;Асс.\n10.11;Геология;01-110;;01-200\n10.20;Океаны;;01-120;")]
+    [InlineData("ГРНТИ;РГНФ\n10.11;01-110 (экв.)\n10.11;01 - 200 Небо асс.\n10.20;01-120 выше")]
     [InlineData("target;type;source\n01-110;exact;10.11\n01-200;related;10.11\n01-120;broad;10.20")]
     [InlineData("""
         {"rows":[{"a":"10.11","t":"exact","b":"01-110"},{"a":10.11,"t":"related","b":"01-200"},
@@ -74,6 +77,8 @@ public sealed class TableImportTests : IDisposable
     [InlineData("10.11.21, 10.11.41", "10.11.21 10.11.41")]
     [InlineData("10.11 Геология 10.20 Океаны", "10.11 10.20")]
     [InlineData("10 11 Геология", "10.11")]
+    [InlineData("10 Науки о земле, 20 Искусство", "10 20")]
+    [InlineData("10 или 20", "10 20")]
     [InlineData("10.11 Геология (включая все подрубрики)", "10.11")]
     public void A_cell_may_name_a_range_or_several_rubrics(string cell, string codes) =>
         Assert.Equal(codes.Split(' '), _hub.Parse($"{cell};выше;01-100").Select(row => row.Source.Key));
@@ -84,6 +89,31 @@ public sealed class TableImportTests : IDisposable
     [InlineData("7,0", 7)]
     public void A_weight_may_have_its_thousands_marked(string cell, long weight) =>
         Assert.Equal(weight, _hub.Import($"from;weight;to\n20;{cell};02").Rows[0].Weight);
+
+    [Fact]
+    public void Codes_beyond_the_last_header_are_targets_too_and_a_mark_may_stand_in_the_note()
+    {
+        _hub.Import("from;note;to\n10.11;и все подрубрики;01; 02");
+
+        Assert.Equal(["10.11 untyped 01", "10.11 untyped 02"], _hub.Rows);
+        Assert.All(_hub.Read(pair => pair.Rows), row => Assert.True(row.WithSubrubrics));
+    }
+
+    [Fact]
+    public void A_table_in_RDF_comes_back_with_its_details()
+    {
+        _hub.Import("from;type;weight;to;note\n10.11 (с подрубриками);экв.;5;01;заметка\n10 кроме 10.20;выше;;01;");
+        using var turtle = new MemoryStream();
+        _hub.Read(pair =>
+        {
+            _hub.Schemes.Hub.WriteTable(PairTables.ForExchange(pair, []), RdfSyntax.Turtle, turtle);
+            return turtle;
+        });
+
+        var report = _hub.Import([new("table.ttl", turtle.ToArray())], new TableOptions { Replace = true });
+
+        Assert.Equal(new TableChange(2, 0, 0, 0, 0, 0), report.Table);
+    }
 
     [Fact]
     public void A_rubric_with_its_sub_rubrics_is_alone_the_equivalent()
@@ -121,6 +151,9 @@ public sealed class TableImportTests : IDisposable
     [InlineData("10.11 Музыка;выше;01", "wrong-name", "20.10", "10.11 is given with the name of 20.10")]
     [InlineData("10.11;вышк;01", "unreadable", null, "The type \"вышк\" is unknown")]
     [InlineData("10.11;экв./выше;01", "unreadable", null, "The type")]
+    [InlineData("10.11;Точные науки;01", "unreadable", null, "The type")]
+    [InlineData(
+        "10.11 Геология (см. также (10.20));выше;01", "unreadable", null, "The code 10.20 is taken for a part of the name")]
     [InlineData("10.11;выше;", "no-target", null, "has no target")]
     [InlineData("10.11.21 / .35;выше;01", "unknown-code", "10.11.31", "is taken for the rubrics within it")]
     [InlineData("20;выше;02", "two-types", null, "is exact in row 2")]
@@ -138,6 +171,7 @@ public sealed class TableImportTests : IDisposable
 
     [Theory]
     [InlineData("01-110;выше;10.11\n01-120;выше;10.20", "--from rgnf --to grnti")]
+    [InlineData("grnti;rgnf;grnti;rgnf\n10.11;01;10.20;02", "The columns 1 and 3 both have codes of grnti")]
     [InlineData("Просто текст", "No two columns")]
     [InlineData("", "No two columns")]
     [InlineData("from;to\n99;99", "No row gives")]
@@ -193,6 +227,9 @@ public sealed class TableImportTests : IDisposable
     [InlineData("весь 57, кроме 578", "57* кроме 578")]
     [InlineData("all of 57 except 579 and 578", "57* кроме 578, 579")]
     [InlineData("57*", "57")]
+    [InlineData("57 Биология (исключая 578)", "57* кроме 578")]
+    [InlineData("57 Биология, но не 578 Вирусы и 579 Микробы", "57* кроме 578, 579")]
+    [InlineData("578 – 579", "578/579")]
     public void A_target_may_be_a_compound_number_or_a_set(string cell, string key)
     {
         _hub.With("udc", "57;Биология\n578;Вирусы\n579;Микробы\n621.3;Электротехника").Between("grnti", "udc");

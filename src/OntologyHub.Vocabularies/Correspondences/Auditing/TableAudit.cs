@@ -51,7 +51,8 @@ internal sealed class TableAudit(SchemePair pair, IReadOnlyList<string> language
     private static IEnumerable<Fault> Ends(SchemePair side, IReadOnlyList<Correspondence> rows)
     {
         var (codes, suggester) = (new CodeFinder(side.Snapshot, side.To), new Lazy<Suggester>(() => new Suggester(side, [])));
-        foreach (var (row, end) in rows.SelectMany(row => row.Target.Members.Prepend(row.Target), (row, end) => (row, end)))
+        foreach (var (row, end) in rows.SelectMany(
+            row => row.Target.Members.Concat(row.Target.Exceptions).Prepend(row.Target), (row, end) => (row, end)))
         {
             if (end.IsExcluded || end.Kind == RubricKind.Missing)
             {

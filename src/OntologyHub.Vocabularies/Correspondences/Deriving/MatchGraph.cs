@@ -31,7 +31,8 @@ internal sealed class MatchGraph(Snapshot snapshot, string baseIri, int mostOfOn
     });
 
     /// <summary>
-    /// What holds all of a concept: its parents, the classes of a compound number, or the one rubric that took it over.
+    /// What holds all of a concept: its parents, the classes of a compound number, the only member of a set, or the one rubric
+    /// that took it over.
     /// </summary>
     public List<Term> Parents(Term concept) => Remembered(_parents, concept, () =>
     {
@@ -39,6 +40,7 @@ internal sealed class MatchGraph(Snapshot snapshot, string baseIri, int mostOfOn
         var classes = snapshot.Objects(concept, _terms.Component).ToList();
         var narrows = classes.Count > 0 && CodeOf(concept) is { } code && Composites.Narrows(UdcNumber.Parse(code).Root);
         var above = replacements.Count == 1 ? replacements
+            : snapshot.Objects(concept, _terms.Member).ToList() is [_] branch ? branch
             : classes.Count > 0 ? narrows ? classes : []
             : snapshot.Objects(concept, Skos.Broader).Union(snapshot.Subjects(Skos.Narrower, concept));
         return [.. above.Where(parent => parent is not Literal && SchemeOf(parent) == SchemeOf(concept))];

@@ -30,6 +30,8 @@ internal sealed partial class CellReader(RubricTree tree, Func<string, bool> isK
 
     private const int Timeout = 2000;
 
+    private static readonly string[] Conjunctions = ["и", "или", "and", "or"];
+
     public List<Mention> Read(Side side)
     {
         var (text, name) = (Tidy.Text(side.Text), Tidy.Text(side.Name));
@@ -47,6 +49,14 @@ internal sealed partial class CellReader(RubricTree tree, Func<string, bool> isK
         var only = Named(first is { Code: null, Name: { } word } && name != "" ? first with { Code = word } : first, name);
         return [only with { Iri = side.Iri }];
     }
+
+    /// <summary>A code that stands in what was taken for a rubric's name, and is no part of its real name.</summary>
+    public string? StrayCode(Mention mention) => mention.Code is null ? null : mention.Name?.Split(' ')
+        .Select(word => word.Trim('(', ')', ',', ';', '.', '*'))
+        .FirstOrDefault(word => word.Length > 2 && word != mention.Code && word.Any(char.IsAsciiDigit)
+            && tree.WithCode(word) is not null && !IsPartOfName(mention, word));
+
+    public static bool HasMark(string text) => WithMarks(text).Contains(MarkSign, StringComparison.Ordinal);
 
     /// <summary>Whether a cell begins with what may be a code of this scheme.</summary>
     public bool BeginsWithCode(string cell) =>
@@ -99,7 +109,7 @@ internal sealed partial class CellReader(RubricTree tree, Func<string, bool> isK
     private static string Bare(string word) => word.TrimEnd(',', ';').Trim('“', '”', '«', '»');
 
     [GeneratedRegex(
-        @"\(?\b((включая|вкл\.|со?)\s+(все(ми)?\s+)?(е[её]\s+)?подрубрик\w*|(with|including|incl\.)\s+(all\s+)?(its\s+)?"
+        @"\(?\b((включая|вкл\.|со?|и)\s+(все(ми)?\s+)?(е[её]\s+)?подрубрик\w*|(with|including|incl\.)\s+(all\s+)?(its\s+)?"
         + @"sub-?(rubrics|classes|divisions))(\s+(?<range>\d[^()]{0,60}(?=\))))?\s*\)?",
         RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture, Timeout)]
     private static partial Regex Mark();
@@ -115,10 +125,14 @@ internal sealed partial class CellReader(RubricTree tree, Func<string, bool> isK
     private static partial Regex Range();
 
     [GeneratedRegex(
-        @"^((весь|все|вся|all(\s+of)?)\s+)?(?<members>.+?)(,?\s+\(?(кроме|без|за\s+исключением|except|excluding|without)\s+"
+        @"^((весь|все|вся|all(\s+of)?)\s+)?(?<members>.+?)(,?\s+\(?"
+        + @"(кроме|без|исключая|за\s+искл(ючением|\.)?|но\s+не|except|excl(uding|\.)?|without|but\s+not)\s+"
         + @"(?<exceptions>.+?)\)?)?$",
         RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture, Timeout)]
     private static partial Regex Set();
+
+    [GeneratedRegex(@"(?<=^[\d.]+)(\s*[–—]\s*|\s+-\s+)(?=\.?[1-9])", RegexOptions.ExplicitCapture, Timeout)]
+    private static partial Regex DashBetweenNumbers();
 
     private bool MayBeCode(string word) =>
         isKnown(word) || Codes.LooksLikeOne(word) || (IsWellFormed(word) && (word.Length < 4 || word.Any(char.IsAsciiDigit)))
@@ -128,6 +142,11 @@ internal sealed partial class CellReader(RubricTree tree, Func<string, bool> isK
     private List<Mention> ReadLine(string line)
     {
         line = Tidy.Text(line);
+
+        // A dash is a sign of UDC only as a hyphen with no spaces round it. Elsewhere it may be the hyphen of a code.
+        line = tree.Rule.IsUdc ? DashBetweenNumbers().Replace(line, "/")
+            : DashBetweenNumbers().Replace(line, "-") is var tight && isKnown(tight.Split(' ')[0]) ? tight
+            : line;
         var marked = WithMarks(line).Trim();
         if (line.Length == 0 || isKnown(line))
         {
@@ -165,13 +184,25 @@ internal sealed partial class CellReader(RubricTree tree, Func<string, bool> isK
 
     private Mention? ReadSet(string text)
     {
-        static string[] Parts(string list) => list.Split([' ', ',', ';'], StringSplitOptions.RemoveEmptyEntries);
+        static string[] Words(string list) => list.Split([' ', ',', ';'], StringSplitOptions.RemoveEmptyEntries);
+
+        // Either part may have names beside its codes.
+        string?[] Parts(string list) => Words(list).All(word => word.EndsWith('*'))
+            ? Array.ConvertAll(Words(list), word => MayBeCode(word.TrimEnd('*')) ? word.TrimEnd('*') : null)
+            : [.. ReadWords(list.Replace("*", "", StringComparison.Ordinal).Split(' ', StringSplitOptions.RemoveEmptyEntries))
+                .Select(mention => mention.RangeEnd is null ? mention.Code : null)];
         var set = Set().Match(text);
-        var (members, exceptions) = (Parts(set.Groups["members"].Value), Parts(set.Groups["exceptions"].Value));
-        var isSet = exceptions.Length > 0 || (members.Length > 0 && members.All(member => member.EndsWith('*')));
-        members = Array.ConvertAll(members, member => member.TrimEnd('*'));
-        exceptions = [.. exceptions.Where(word => word is not ("и" or "and")).Select(exception => exception.TrimEnd('*'))];
-        return !isSet || !members.Concat(exceptions).All(MayBeCode) ? null
+        var (inside, outside) = (set.Groups["members"].Value, set.Groups["exceptions"].Value);
+        if (outside == "" && !inside.EndsWith('*'))
+        {
+            return null;
+        }
+
+        var (named, excepted) = (Parts(inside), Parts(outside));
+        string[] members = [.. named.OfType<string>()], exceptions = [.. excepted.OfType<string>()];
+        return members.Length == 0 || named.Contains(null) || excepted.Contains(null)
+            || (outside == "" ? !Words(inside).All(word => word.EndsWith('*')) : IsPartOfName(new(members[0]), exceptions[0]))
+            ? null
             : members is [var only] && exceptions.Length == 0 ? new Mention(only)
             : new Mention(null) { Members = members, Exceptions = exceptions };
     }
@@ -184,11 +215,12 @@ internal sealed partial class CellReader(RubricTree tree, Func<string, bool> isK
             var (code, length) = CodeAt(words, at);
             var range = code.Split(RangeSign);
             var previous = mentions.LastOrDefault();
+            var isListed = at > 0 && (words[at - 1][^1] is ',' or ';' || Conjunctions.Contains(words[at - 1]));
             var isNext = previous is null || previous is { Name: null, Code: not null }
-                ? (length > 1 || MayBeCode(range[0]))
-                    && (previous is null || IsWellFormed(range[0]) || words[at - 1][^1] is ',' or ';')
-                : previous.Code is not null && range[0].AsSpan().ContainsAny(".-") && IsWellFormed(range[0].TrimEnd('.'))
-                    && !IsPartOfName(previous, words[at]);
+                ? (length > 1 || MayBeCode(range[0])) && (previous is null || IsWellFormed(range[0]) || isListed)
+                : previous.Code is not null && !IsPartOfName(previous, words[at])
+                    && ((isListed && isKnown(range[0]))
+                        || (range[0].AsSpan().ContainsAny(".-") && IsWellFormed(range[0].TrimEnd('.'))));
             if (isNext)
             {
                 mentions.Add(new Mention(range[0]) { RangeEnd = range.ElementAtOrDefault(1) });
@@ -204,8 +236,14 @@ internal sealed partial class CellReader(RubricTree tree, Func<string, bool> isK
             }
         }
 
-        return mentions.ConvertAll(mention => mention with { Name = mention.Name?.TrimEnd(';', ',') });
+        return mentions.ConvertAll(mention => mention with { Name = WithoutLink(mention.Name) });
     }
+
+    /// <summary>Takes off what joins a name to the next code.</summary>
+    private static string? WithoutLink(string? name) => name?.TrimEnd(';', ',').Split(' ') is [.. var rest, var last]
+        && string.Join(' ', Conjunctions.Contains(last) ? rest : [.. rest, last]) is { Length: > 0 } bare
+        ? bare
+        : null;
 
     /// <summary>A code may have a space in it, as H01L 21/02 does, or one that was typed for a dot.</summary>
     private (string Code, int Words) CodeAt(string[] words, int at)

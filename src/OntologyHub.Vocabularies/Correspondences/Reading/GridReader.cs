@@ -52,7 +52,7 @@ internal sealed class GridReader(Grid grid, TableColumns columns, TableDraft dra
                 + "so it is turned round.");
         }
 
-        var unused = Enumerable.Range(0, grid.Rows.Max(row => row.Width))
+        var unused = Enumerable.Range(0, columns.Body.Select(row => row.Width).DefaultIfEmpty().Max())
             .Where(at => _fields.ElementAtOrDefault(at) == TableField.Skipped && columns.Body.Exists(row => row[at] != ""))
             .Select(at => columns.Header?[at] is { Length: > 0 } header ? Tidy.Quote(header) : $"{at + 1}").ToList();
         if (unused.Count > 0 && draft.Options.Columns is null)

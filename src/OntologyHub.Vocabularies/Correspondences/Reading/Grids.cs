@@ -3,6 +3,7 @@ using System.Text.Json;
 using System.Text.RegularExpressions;
 using System.Xml;
 using System.Xml.Linq;
+using OntologyHub.Vocabularies.Importing;
 using OntologyHub.Vocabularies.Importing.Input;
 using OntologyHub.Vocabularies.Importing.Tables;
 
@@ -31,6 +32,31 @@ internal static partial class Grids
         var grid = DelimitedText.Read(file, separator ?? SeparatorOf(file));
         var rows = grid.Rows.ConvertAll(row => row with { Cells = Array.ConvertAll(row.Cells, WithoutEmphasis) });
         return grid with { Rows = rows };
+    }
+
+    /// <summary>Gives a table that has a column of targets for each type one column of types, and one of targets.</summary>
+    public static Grid WithTypeColumn(Grid grid)
+    {
+        static List<int> Typed(Row row) =>
+            [.. Enumerable.Range(0, row.Width).Where(at => row[at].Length > 2 && TypeWords.Read(row[at]) is < Fit.Untyped)];
+        var start = grid.Rows.FindIndex(0, Math.Min(grid.Rows.Count, 30), row =>
+            Typed(row).DistinctBy(at => TypeWords.Read(row[at])).Skip(1).Any() && !row.Cells.Any(Codes.LooksLikeOne));
+        if (start < 0)
+        {
+            return grid;
+        }
+
+        var (header, typed) = (grid.Rows[start], Typed(grid.Rows[start]));
+        Row With(Row row, string type, string target) => row with
+        {
+            Cells =
+                [.. Enumerable.Range(0, header.Width)
+                    .SelectMany(at => at == typed[0] ? [type, target] : typed.Contains(at) ? [] : new[] { row[at] })],
+        };
+        var body = grid.Rows.Skip(start + 1).SelectMany(row =>
+            typed.Where(at => row[at] is not ("" or "-" or "–" or "—")).Select(at => With(row, header[at], row[at]))
+                .DefaultIfEmpty(With(row, "", "")));
+        return grid with { Rows = [.. grid.Rows[..start], With(header, "type", "code"), .. body] };
     }
 
     public static bool IsHtml(SourceFile file) => XmlFile.Mentions(file, "html") || XmlFile.Mentions(file, "td");

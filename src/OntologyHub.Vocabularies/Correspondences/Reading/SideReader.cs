@@ -63,6 +63,7 @@ internal sealed class SideReader
             {
                 var fault = mention is { Code: not null, Name: { } name } ? Codes.Misnamed(rubric, name) : null;
                 Report(fault, place, "The code is taken.");
+                Report(Doubt(mention, rubric), place, "The row is kept.");
                 ends.Add(new End(rubric, mention) { PrintedAs = fault is null ? null : $"{rubric} {mention.Name}" });
             }
         }
@@ -85,6 +86,16 @@ internal sealed class SideReader
             _draft.Faults.Add(fault with { Message = $"{place}: {fault.Message} {outcome}", Cause = fault.Message });
         }
     }
+
+    /// <summary>What a cell may have meant other than the rubric that it is taken for.</summary>
+    private Fault? Doubt(Mention mention, Rubric rubric) => Cells.StrayCode(mention) is { } stray
+        ? new Fault(FaultKinds.Unreadable,
+            $"The code {stray} is taken for a part of the name of {rubric}. If it is meant, give it a row.", stray)
+        : rubric.Kind != RubricKind.Held && _tree.Rule.IsUdc && rubric.Key.Split('-') is [var first, var last]
+            && first.Length == last.Length && first[0] == last[0] && _tree.WithCode(last) is not null
+            ? new Fault(
+                FaultKinds.Unreadable, $"{rubric} is {first} with an auxiliary. For a range, write {first}/{last}.", rubric.Key)
+        : null;
 
     private Rubric? ReadOne(Mention mention, Place place)
     {
@@ -120,10 +131,13 @@ internal sealed class SideReader
         Literal[] names = name is null or "" || _draft.Options.WithoutCaptions ? [] : [Tidy.Literal(name, Language)];
         code ??= iri is null ? null : _tree.Scheme.CodeOf(new Iri(iri));
         if (code is not null && _tree.Rule.IsUdc && UdcNumber.Parse(code) is { IsValid: true } number
-            && number.Parts.Skip(1).Any() && !(_creates && _tree.Rule.IsValid(code)))
+            && (number.Parts.Skip(1).Any() || number.Parts.Any(part => part.Span.IsRange))
+            && !(_creates && _tree.Rule.IsValid(code)))
         {
             var classes = Composites.Classes(number.Root, listed => _tree.WithCode(listed) is not null)
-                .Select(part => Held(null, part, null) ?? Made(null, part, null) ?? _tree.Above(part)).ToList();
+                .Select(part => Held(null, part, null)
+                    ?? (part.Contains('/', StringComparison.Ordinal) ? null : Made(null, part, null))
+                    ?? _tree.Above(part)).ToList();
             return classes.Contains(null) ? null : Keep(Composites.Compound(
                 _tree.Scheme.ConceptIri($"{number}"), $"{number}", [.. classes.OfType<Rubric>().Distinct()], names));
         }

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using OntologyHub.Vocabularies.Importing;
 using OntologyHub.Vocabularies.Importing.Tables;
 
 namespace OntologyHub.Vocabularies.Correspondences.Reading;
@@ -42,6 +43,7 @@ internal sealed partial class TableColumns
             : grid.Rows[(grid.Rows.IndexOf(Header) + 1)..];
         Body.RemoveAll(
             row => row.Filled > 1 && !row.Cells.Any(IsCodeCell) && row.Cells.All(cell => cell.Trim() == "" || IsHeading(cell)));
+        Body = draft.Options.Columns is null ? Body.ConvertAll(row => WithinHeader(row, draft)) : Body;
         Fields = draft.Options.Columns is { } given ? [.. given] : Guess();
     }
 
@@ -113,7 +115,7 @@ internal sealed partial class TableColumns
 
     private TableField[] Guess()
     {
-        var all = Enumerable.Range(0, _grid.Rows.Select(row => row.Width).DefaultIfEmpty().Max()).ToList();
+        var all = Enumerable.Range(0, Body.Append(Header).Max(row => row?.Width ?? 0)).ToList();
         var words = all.ConvertAll(column => WordsOf(Header?[column] ?? ""));
         var fields = all.Select(column => FieldOf(Header?[column] ?? "")).ToArray();
         var free = all.FindAll(column => fields[column] == TableField.Skipped && !Has(words[column], ["scheme", "схема"])
@@ -134,6 +136,7 @@ internal sealed partial class TableColumns
         var (left, right) = PickEnds(codes.Count > 1 ? codes : free, SideOf);
         if (left >= 0 && right >= 0)
         {
+            RefuseRivals(codes.FindAll(column => Share(column, cell => IsCodeCell(cell) && !CodeFinder.IsIri(cell)) >= 0.5));
             IsTurned = left > right && !hasBoth;
             (left, right) = IsTurned ? (right, left) : (left, right);
             (fields[left], fields[right]) = (TableField.From, TableField.To);
@@ -141,6 +144,34 @@ internal sealed partial class TableColumns
         }
 
         return fields;
+    }
+
+    /// <summary>A separator that was typed in the last cell, between two codes, makes a row longer than its header.</summary>
+    private Row WithinHeader(Row row, TableDraft draft)
+    {
+        if (_grid.Separator is null || Header is not { Cells.Length: var width } || row.Width <= width)
+        {
+            return row;
+        }
+
+        var last = row.Cells[(width - 1)..row.Width];
+        var areCodes = last.All(cell => IsCodeCell(cell.Trim())) && FieldOf(Header[width - 1]) == TableField.Skipped;
+        draft.Understood.Add(
+            $"{new Place(_grid.Name, "row", row.Number)}: It is longer than the header, so its last cells are taken as one.");
+        return row with { Cells = [.. row.Cells[..(width - 1)], string.Join(areCodes ? ";" : $"{_grid.Separator}", last)] };
+    }
+
+    /// <summary>Two tables side by side, or a second column of targets, would give false pairs or lose true ones.</summary>
+    private void RefuseRivals(List<int> codes)
+    {
+        var rivals = codes.GroupBy(column => SchemeIn(WordsOf(Header?[column] ?? "")))
+            .FirstOrDefault(side => side.Key is not null && side.Skip(1).Any());
+        if (rivals is not null)
+        {
+            throw new VocabularyException(
+                $"{_grid.Name}: The columns {string.Join(" and ", rivals.Select(column => column + 1))} both have codes of "
+                + $"{_sides[rivals.Key!.Value].Codes.Tree.Scheme.Id}. Import one at a time with --columns, as in from,-,to.");
+        }
     }
 
     /// <summary>The rows' numbers.</summary>

@@ -95,6 +95,7 @@ internal static class FaultKinds
     public const string WrongScheme = "wrong-scheme";
     public const string WrongName = "wrong-name";
     public const string Unreadable = "unreadable";
+    public const string LostSource = "lost-source";
     public const string NoTarget = "no-target";
     public const string TwoTypes = "two-types";
     public const string Mended = "mended-code";

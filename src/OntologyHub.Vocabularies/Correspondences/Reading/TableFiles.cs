@@ -1,3 +1,4 @@
+using System.Globalization;
 using OntologyHub.Vocabularies.Importing;
 using OntologyHub.Vocabularies.Importing.Formats;
 using OntologyHub.Vocabularies.Importing.Input;
@@ -48,8 +49,22 @@ internal sealed class TableFiles(TableDraft draft, SideReader source, SideReader
         }
     }
 
+    private static Rubric Unplaced(Term end) => new(end, RubricKind.Missing);
+
+    private static Dictionary<TableField, string> FieldsOf(Correspondence row) => new (TableField Field, string? Text)[]
+    {
+        (TableField.Weight, row.Weight?.ToString(CultureInfo.InvariantCulture)),
+        (TableField.Confidence, row.Confidence?.ToString(CultureInfo.InvariantCulture)),
+        (TableField.Note, row.Note),
+        (TableField.Method, row.Origin.Method),
+        (TableField.Author, row.Origin.Author),
+        (TableField.Date, row.Origin.Date),
+        (TableField.Version, row.Origin.Version),
+    }.Where(each => each.Text is not null).ToDictionary(each => each.Field, each => each.Text!);
+
     private void ReadGrids(SourceFile file, List<Grid> grids, string unit)
     {
+        grids = draft.Options.Columns is null ? grids.ConvertAll(Grids.WithTypeColumn) : grids;
         var tables = grids.ConvertAll(grid => (Grid: grid, Columns: new TableColumns(grid, draft, source, target)));
         if (!tables.Exists(table => table.Columns.IsRecognised))
         {
@@ -86,20 +101,27 @@ internal sealed class TableFiles(TableDraft draft, SideReader source, SideReader
         Side SideOf(Term end) => new Concept(end, said) is var concept && end is Iri iri
             ? new Side(concept.Notation ?? "", concept.Name([])?.Lexical ?? "", iri.Value)
             : new Side($"{end}");
-        foreach (var (at, triple) in triples.Triples.Index())
+        var rows = said.Triples.Where(triple => triple.Predicate == RdfNs.Type && triple.Object is Iri type
+                && type.Value.EndsWith("/ontology/Correspondence", StringComparison.Ordinal))
+            .Select(typing => new RowTerms(((Iri)typing.Object).Value[..^"ontology/Correspondence".Length])
+                .Read(new Concept(typing.Subject, said), Unplaced, Unplaced))
+            .OfType<Correspondence>().ToList();
+        var plain = triples.Triples.Where(triple => Fits.OfProperty(triple.Predicate) is not null).Select(triple =>
+            new Correspondence(Unplaced(triple.Subject), Fits.OfProperty(triple.Predicate)!.Value, Unplaced(triple.Object)));
+        foreach (var (at, row) in rows.Concat(plain).DistinctBy(row => (row.Ends, row.Type)).Index())
         {
-            if (Fits.OfProperty(triple.Predicate) is { } type)
+            var (left, right) = (SideOf(row.Source.Iri), SideOf(row.Target.Iri));
+            var mark = row.WithSubrubrics ? TableWording.Russian.Subrubrics(row.SubrubricRange) : "";
+            var place = new Place(file.Name, "mapping", at + 1);
+            draft.Lines.Add(new TableLine(place, left with { Name = $"{left.Name} {mark}".Trim() }, row.Type.Name(), right)
             {
-                var (from, to) = (SideOf(triple.Subject), SideOf(triple.Object));
-                draft.Lines.Add(new TableLine(new Place(file.Name, "triple", at + 1), from, type.Name(), to)
-                {
-                    IsTurned = !source.Holds(from) && target.Holds(from),
-                });
-            }
+                IsTurned = !source.Holds(left) && target.Holds(left),
+                Fields = FieldsOf(row),
+            });
         }
 
         draft.Understood.Add(
-            $"{file.Name}: Only the {Tidy.Count(draft.Lines.Count - before, "triple")} with SKOS's mapping properties are read. "
+            $"{file.Name}: Only its {Tidy.Count(draft.Lines.Count - before, "correspondence")} are read, and no other triples. "
             + "Without --from and --to, all the RDF is imported as it is.");
     }
 }

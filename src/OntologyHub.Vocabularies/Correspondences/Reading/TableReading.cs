@@ -91,9 +91,14 @@ internal sealed class TableReading
         }
 
         var (left, right) = line.IsTurned ? (_target, _source) : (_source, _target);
-        var sources = _last is var (cell, isTurned, ends) && ReferenceEquals(cell, line.Source) && isTurned == line.IsTurned
-            ? ends
-            : left.Read(line.Source, line.Place);
+        var isRead = ReferenceEquals(_last?.Cell, line.Source) && _last?.IsTurned == line.IsTurned;
+        var sources = isRead ? _last!.Value.Ends : left.Read(line.Source, line.Place);
+        if (isRead && sources.Count == 0)
+        {
+            Draft.Faults.Add(
+                new Fault(FaultKinds.LostSource, $"{line.Place}: It goes on with a source that is not found. It is left out."));
+        }
+
         _last = (line.Source, line.IsTurned, sources);
         var (targets, types) = (right.Read(line.Target, line.Place), TypeWords.ReadAll(line.Type)!);
         if (types.Distinct().Count() > 1 && types.Count != targets.Count)
@@ -107,12 +112,13 @@ internal sealed class TableReading
         sources = types.Contains(Fit.Exact) ? WithRangesAsMarks(sources, line.Place) : sources;
         foreach (var (source, (at, target)) in sources.SelectMany(_ => targets.Index(), (source, target) => (source, target)))
         {
-            var (type, own) = (types[Math.Min(at, types.Count - 1)], line.IsTurned ? target : source);
+            var own = line.IsTurned ? target : source;
+            var type = (line.Type == "" ? TypeAfter(target) : null) ?? types[Math.Min(at, types.Count - 1)];
             var row = details(new Correspondence(
                 own.Rubric, line.IsTurned ? type.Reversed() : type, (line.IsTurned ? source : target).Rubric));
             Add(line, row with
             {
-                WithSubrubrics = own.Mention.WithSubrubrics,
+                WithSubrubrics = own.Mention.WithSubrubrics || (!line.IsTurned && CellReader.HasMark(row.Note ?? "")),
                 SubrubricRange = own.Mention.SubrubricRange,
                 PrintedAs = source.PrintedAs ?? target.PrintedAs,
             });
@@ -120,6 +126,13 @@ internal sealed class TableReading
 
         return sources.Count * targets.Count > 0;
     }
+
+    /// <summary>A mark at the end of a target's cell, as in «511 (экв.)».</summary>
+    private static Fit? TypeAfter(End target) => target.Mention.Name?.Split(' ')[^1].Trim('(', ')') is { } mark
+        && TypeWords.Read(mark) is { } type && mark.Equals(type.Mark("ru"), StringComparison.OrdinalIgnoreCase)
+        && !target.Rubric.Names.Any(name => name.Lexical.EndsWith(mark, StringComparison.OrdinalIgnoreCase))
+        ? type
+        : null;
 
     private static Fault? Refusal(TableLine line)
     {

@@ -19,6 +19,9 @@ internal static class TypeWords
         }.Select(line => line.Split(" | ")).Select(parts => (Folded(parts[0]), Folded(parts[1]))),
     ];
 
+    private static readonly string[] Nouns =
+        ["match", "mapping", "relation", "term", "target", "рубрика", "соответствие", "связь", "термин"];
+
     /// <summary>Null if the text is no type. An empty one is untyped.</summary>
     public static Fit? Read(string text)
     {
@@ -28,9 +31,11 @@ internal static class TypeWords
             return text.Trim().Length == 0 ? Fit.Untyped : null;
         }
 
-        // Two types in one cell must not pass for the first.
-        var isOneWord = text.Split(' ', '\n', '/', ',').Count(part => part.Length > 0 && Find(Fold(part)) is not null) < 2;
-        return isOneWord ? Find(word) : null;
+        // Neither two types in one cell nor a name such as «Точные науки» must pass for a type.
+        var words = text.Split([' ', '\n', '/', ','], StringSplitOptions.RemoveEmptyEntries);
+        var isOne = words.Length == 1 || CodeFinder.IsIri(text) || Spellings[^1].Whole.Contains(word)
+            || (words is [_, var second] && Nouns.Contains(second, StringComparer.OrdinalIgnoreCase));
+        return isOne ? Find(word) : null;
     }
 
     /// <summary>The types of a cell that was merged from several rows. Null if any of its words is no type.</summary>
@@ -42,7 +47,7 @@ internal static class TypeWords
         }
 
         var types = text.Split([' ', '\n', ';'], StringSplitOptions.RemoveEmptyEntries).Select(Read).ToList();
-        return types.Contains(null) ? null : [.. types.OfType<Fit>()];
+        return types.Contains(null) || types.Contains(Fit.Untyped) ? null : [.. types.OfType<Fit>()];
     }
 
     public static Fit Require(string text) => Read(text)

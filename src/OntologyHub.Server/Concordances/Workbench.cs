@@ -1,6 +1,5 @@
 using OntologyHub.Server.Pages;
 using OntologyHub.Vocabularies.Correspondences;
-using OntologyHub.Vocabularies.Correspondences.Auditing;
 using OntologyHub.Vocabularies.Correspondences.Deriving;
 using OntologyHub.Vocabularies.Correspondences.Reading;
 using OntologyHub.Vocabularies.Correspondences.Suggesting;
@@ -30,8 +29,7 @@ internal sealed class Workbench
     public Workbench(PairView view, string? source, string? target)
     {
         (_view, var pair) = (view, view.Pair);
-        var (left, right) =
-            (new Coverage(pair.From, pair.Rows), new Coverage(pair.To, [.. pair.Rows.Select(row => row.Reversed())]));
+        var (left, right) = pair.Coverage;
         Source = Find(pair.From, source) ?? left.NextUnmapped(null) ?? pair.From.InUse.FirstOrDefault();
         (Whole, Next) = (left.Whole, left.NextUnmapped(Source));
         var picked = Find(pair.To, target);

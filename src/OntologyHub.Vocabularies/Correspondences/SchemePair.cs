@@ -1,8 +1,13 @@
+using OntologyHub.Vocabularies.Browsing;
+
 namespace OntologyHub.Vocabularies.Correspondences;
 
 /// <summary>Two schemes, and all that one snapshot states between them. The snapshot must stay open while this is used.</summary>
 internal sealed class SchemePair
 {
+    private static readonly RevisionCache<(string Revision, RubricTree From, RubricTree To), StatedRows> Known =
+        new(200_000, stated => 10_000 + stated.Rows.Count);
+
     private SchemePair(Snapshot snapshot, RubricTree from, RubricTree to, CancellationToken cancellation) =>
         (Snapshot, From, To, Cancellation) = (snapshot, from, to, cancellation);
 
@@ -25,12 +30,17 @@ internal sealed class SchemePair
     public StoredTable Main => Own.Exists || !Opposite.Exists ? Own : Opposite;
 
     /// <summary>Its own rows, then those of the opposite table turned round, then the plain triples that no row states.</summary>
-    public IReadOnlyList<Correspondence> Rows => field ??= ReadRows();
+    public IReadOnlyList<Correspondence> Rows => Stated.Rows;
 
-    public ILookup<Rubric, Correspondence> BySource => field ??= Rows.ToLookup(row => row.Source);
+    public ILookup<Rubric, Correspondence> BySource => Stated.BySource;
+
+    /// <summary>How far the rows reach in the source scheme, and in the target scheme.</summary>
+    public (Coverage Sources, Coverage Targets) Coverage => Stated.Coverage;
 
     public HashSet<(Rubric Source, Rubric Target)> Rejected =>
         field ??= [.. Own.Rejected.Select(row => row.Ends), .. Opposite.Rejected.Select(row => row.Reversed().Ends)];
+
+    private StatedRows Stated => field ??= Known.Get((Snapshot.Revision, From, To), () => new StatedRows(From, To, ReadRows()));
 
     /// <summary>For a pair that a table is about to bring, whose schemes need not be loaded.</summary>
     public static SchemePair Named(Snapshot snapshot, string baseIri, string from, string to, CancellationToken cancellation)
@@ -92,5 +102,17 @@ internal sealed class SchemePair
                 yield return new Correspondence(other, type, own).Reversed();
             }
         }
+    }
+
+    private sealed class StatedRows(RubricTree from, RubricTree to, List<Correspondence> rows)
+    {
+        private Tuple<Coverage, Coverage>? _coverage;
+
+        public List<Correspondence> Rows => rows;
+
+        public ILookup<Rubric, Correspondence> BySource => field ??= rows.ToLookup(row => row.Source);
+
+        public (Coverage, Coverage) Coverage =>
+            (_coverage ??= new(new(from, rows), new(to, rows.ConvertAll(row => row.Reversed())))).ToValueTuple();
     }
 }

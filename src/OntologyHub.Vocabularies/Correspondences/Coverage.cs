@@ -1,4 +1,6 @@
-namespace OntologyHub.Vocabularies.Correspondences.Auditing;
+using System.Collections.Concurrent;
+
+namespace OntologyHub.Vocabularies.Correspondences;
 
 /// <summary>How many rubrics in use have a correspondence of their own, and how many of the others inherit one.</summary>
 internal sealed record CoverageCount(int Rubrics, int Stated, int Inherited)
@@ -13,6 +15,7 @@ internal sealed record CoverageCount(int Rubrics, int Stated, int Inherited)
 /// <summary>Which of a scheme's rubrics some rows reach.</summary>
 internal sealed class Coverage
 {
+    private readonly ConcurrentDictionary<Rubric, CoverageCount> _branches = new();
     private readonly RubricTree _tree;
     private readonly HashSet<Rubric> _stated;
     private readonly HashSet<Rubric> _inheriting;
@@ -38,7 +41,8 @@ internal sealed class Coverage
 
     public bool Inherits(Rubric rubric) => _inheriting.Contains(rubric);
 
-    public CoverageCount Of(Rubric branch) => Count(Reachable.From([branch], rubric => rubric.Children));
+    public CoverageCount Of(Rubric branch) =>
+        _branches.GetOrAdd(branch, top => Count(Reachable.From([top], rubric => rubric.Children)));
 
     /// <summary>
     /// The first rubric after one, going round, that has no correspondence. Those that inherit none come first.

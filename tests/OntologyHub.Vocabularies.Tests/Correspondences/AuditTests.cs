@@ -1,3 +1,4 @@
+using OntologyHub.Vocabularies.Correspondences;
 using OntologyHub.Vocabularies.Correspondences.Auditing;
 using OntologyHub.Vocabularies.Importing;
 

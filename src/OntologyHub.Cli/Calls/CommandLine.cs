@@ -4,7 +4,21 @@ using System.CommandLine.Parsing;
 namespace OntologyHub.Cli.Calls;
 
 /// <summary>A call that makes no sense, whatever the store and the files hold.</summary>
-internal sealed class UsageException(string message) : Exception(message);
+internal sealed class UsageException(string message) : Exception(message)
+{
+    /// <summary>An option's value that cannot be read makes a wrong call, not bad input.</summary>
+    public static T Reading<T>(Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (VocabularyException error)
+        {
+            throw new UsageException(error.Message);
+        }
+    }
+}
 
 /// <summary>Ends a command that has shown its report, and whose check failed.</summary>
 internal sealed class CheckFailedException : Exception;

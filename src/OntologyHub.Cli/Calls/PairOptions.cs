@@ -42,26 +42,13 @@ internal static class PairOptions
     }
 
     /// <summary>Options are found by name, as the import command shares some with the import of a scheme.</summary>
-    public static TableOptions Read(ParseResult call) => Usage(() => TableSettings.Parse(setting =>
+    public static TableOptions Read(ParseResult call) => UsageException.Reading(() => TableSettings.Parse(setting =>
         call.CommandResult.Command.Options.FirstOrDefault(option => option.Name == "--" + setting.Name) switch
         {
             Option<bool> flag => call.GetValue(flag) ? "" : null,
             Option<string> text => call.GetValue(text),
             _ => null,
         }));
-
-    /// <summary>A value that cannot be read makes a wrong call, not bad input.</summary>
-    public static T Usage<T>(Func<T> read)
-    {
-        try
-        {
-            return read();
-        }
-        catch (VocabularyException error)
-        {
-            throw new UsageException(error.Message);
-        }
-    }
 
     public static List<SourceFile> Files(IEnumerable<string>? paths, Hub hub, CancellationToken cancellation) =>
         [.. (paths ?? []).Select(InputFiles.Require).SelectMany(path => InputFiles.ReadSources(path, hub, cancellation))];

@@ -35,7 +35,7 @@ internal static class CheckCommand
             throw new UsageException("Give either a scheme's id or --graph.");
         }
 
-        var (checks, graph) = (Choose(only), GraphOption.ParseExisting(named));
+        var (checks, graph) = (UsageException.Reading(() => QualityChecks.Named(only)), GraphOption.ParseExisting(named));
         using var access = StoreAccess.Open(call, cancellation);
         using var snapshot = SchemeOptions.Read(call, access.Hub, id, cancellation);
         graph = id is null ? graph : Scheme.Require(snapshot, access.Hub.BaseIri, id).Graph;
@@ -45,18 +45,6 @@ internal static class CheckCommand
         if (!report.Passed)
         {
             throw new CheckFailedException();
-        }
-    }
-
-    private static IReadOnlyList<QualityCheck> Choose(string[] ids)
-    {
-        try
-        {
-            return QualityChecks.Named(ids);
-        }
-        catch (VocabularyException error)
-        {
-            throw new UsageException(error.Message);
         }
     }
 

@@ -156,7 +156,7 @@ internal static class MapWritingCommands
     private static void Mine(ParseResult call, CancellationToken cancellation)
     {
         var options = PairOptions.Read(call);
-        var share = call.GetValue(Share) is { } text ? PairOptions.Usage(() => CoOccurrence.ShareOf(text)) : (double?)null;
+        var share = call.GetValue(Share) is { } text ? UsageException.Reading(() => CoOccurrence.ShareOf(text)) : (double?)null;
         Produce(call, call.GetValue(Records), (transaction, pair, files) =>
         {
             var report = new CoOccurrence(pair, call.GetValue(Nearest))
@@ -172,7 +172,7 @@ internal static class MapWritingCommands
         {
             var edit = new PairEdit(act, call.GetRequiredValue(Source), call.GetRequiredValue(Target))
             {
-                Type = call.GetValue(Type) is { } type ? PairOptions.Usage(() => TypeWords.Require(type)) : null,
+                Type = call.GetValue(Type) is { } type ? UsageException.Reading(() => TypeWords.Require(type)) : null,
                 Weight = call.GetValue(Weight),
                 Note = call.GetValue(Note),
             };

@@ -44,23 +44,16 @@ internal static class SchemeImportJob
             : new Option<string>(name) { Description = description, HelpName = setting.Value };
     }
 
-    private static ImportOptions ReadOptions(ParseResult call, string id)
+    private static ImportOptions ReadOptions(ParseResult call, string id) => UsageException.Reading(() =>
     {
-        try
+        // An id that cannot be one is refused before a store is made for it.
+        Scheme.Named(HubOptions.DefaultAddress, id);
+        return ImportSettings.Parse(setting => Settings[setting.Name] switch
         {
-            // An id that cannot be one is refused before a store is made for it.
-            Scheme.Named(HubOptions.DefaultAddress, id);
-            return ImportSettings.Parse(setting => Settings[setting.Name] switch
-            {
-                Option<bool> flag => call.GetValue(flag) ? "" : null,
-                var option => call.GetValue((Option<string>)option),
-            });
-        }
-        catch (VocabularyException error)
-        {
-            throw new UsageException(error.Message);
-        }
-    }
+            Option<bool> flag => call.GetValue(flag) ? "" : null,
+            var option => call.GetValue((Option<string>)option),
+        });
+    });
 
     private static List<string> Remarks(ImportReport report)
     {

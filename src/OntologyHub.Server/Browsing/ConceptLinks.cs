@@ -22,11 +22,9 @@ internal sealed class ConceptLinks(SchemeView scheme, Iri concept)
         (new(IsoThes.Namespace + "broaderInstantial"), new(IsoThes.Namespace + "narrowerInstantial")),
     ];
 
-    private static readonly Iri BroadMatch = new(Skos.Namespace + "broadMatch");
-    private static readonly Iri NarrowMatch = new(Skos.Namespace + "narrowMatch");
-
     private readonly Snapshot _snapshot = scheme.Snapshot;
     private readonly Labels _labels = scheme.Labels;
+    private readonly RowTerms _terms = new(scheme.Hub.BaseIri);
 
     private readonly HashSet<(Iri Property, bool IsInverse)> _shown =
     [
@@ -70,9 +68,9 @@ internal sealed class ConceptLinks(SchemeView scheme, Iri concept)
 
     public List<Match> Matches() =>
     [
-        .. from type in Skos.MappingProperties
-           let inverse = type == BroadMatch ? NarrowMatch : type == NarrowMatch ? BroadMatch : type
-           from match in InOrder(Both(type, inverse).Select(target => MatchOf(type, target)), match => match.Target)
+        .. from fit in Fits.All
+           let targets = Both(fit.Property(), fit.Reversed().Property())
+           from match in InOrder(targets.Select(target => MatchOf(fit.Property(), target)), match => match.Target)
            orderby match.Scheme?.Iri
            select match,
     ];
@@ -100,8 +98,7 @@ internal sealed class ConceptLinks(SchemeView scheme, Iri concept)
         {
             IsReversed = !_snapshot.Match(concept, type, target).Any(),
             Row = Rows[target].OfType<Iri>().FirstOrDefault() is { } row
-                ? (_labels.Links.Page(row), Text(row, new Iri(scheme.Hub.BaseIri + "ontology/correspondenceWeight")),
-                    Text(row, Skos.Note))
+                ? (_labels.Links.Page(row), Text(row, _terms.Weight), Text(row, Skos.Note))
                 : null,
         };
     }
@@ -110,15 +107,12 @@ internal sealed class ConceptLinks(SchemeView scheme, Iri concept)
         LanguageChoice.Best(_snapshot.Objects(row, property).OfType<Literal>(), scheme.Languages)?.Lexical;
 
     /// <summary>The rows of tables that have the concept at one end, by their other end.</summary>
-    private ILookup<Term, Term> ReadRows()
-    {
-        var terms = new RowTerms(scheme.Hub.BaseIri);
-        return new[] { (Own: terms.Source, Other: terms.Target), (Own: terms.Target, Other: terms.Source) }
+    private ILookup<Term, Term> ReadRows() =>
+        new[] { (Own: _terms.Source, Other: _terms.Target), (Own: _terms.Target, Other: _terms.Source) }
             .SelectMany(side => Ends(side.Own, isInverse: true)
-                .Where(row => _snapshot.Match(row, RdfNs.Type, terms.Stated).Any())
+                .Where(row => _snapshot.Match(row, RdfNs.Type, _terms.Stated).Any())
                 .SelectMany(row => _snapshot.Objects(row, side.Other), (row, other) => (row, other)))
             .ToLookup(each => each.other, each => each.row);
-    }
 
     private Dictionary<Term, LinkView> Kinds(IEnumerable<(Iri Forward, Iri Backward)> kinds) => kinds
         .SelectMany(kind => Both(kind.Forward, kind.Backward), (kind, other) => (other, _labels.Property(kind.Forward)))

@@ -1,4 +1,3 @@
-using Microsoft.Net.Http.Headers;
 using OntologyHub.Server.Schemes;
 using OntologyHub.Vocabularies.Correspondences;
 using OntologyHub.Vocabularies.Correspondences.Auditing;
@@ -115,9 +114,7 @@ internal static class ConcordanceRoutes
         var format = TableFormat.Named(name)
             ?? throw ProblemException.BadRequest($"\"format\" is \"{name}\". Use one of json, {TableFormat.Names}.");
         var table = make();
-        var disposition = new ContentDispositionHeaderValue(format.Name == "html" ? "inline" : "attachment");
-        disposition.SetHttpFileName($"{table.Pair.Own.Concordance.Id}.{format.Extension}");
-        context.Response.Headers.ContentDisposition = disposition.ToString();
+        context.NameFile($"{table.Pair.Own.Concordance.Id}.{format.Extension}", isShown: format.Name == "html");
         context.Response.Headers.ContentSecurityPolicy =
             $"default-src 'none'; style-src {TableFormat.StyleHash}; frame-ancestors 'none'";
         return context.SendUnlessHeadAsync(format.MediaType, body => format.Write(table, body));

@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using Microsoft.Net.Http.Headers;
 
 namespace OntologyHub.Server.Http;
 
@@ -37,6 +38,14 @@ internal static class Responses
     {
         SetType(context.Response, mediaType);
         return HttpMethods.IsHead(context.Request.Method) ? Task.CompletedTask : context.SendAsync(mediaType, write);
+    }
+
+    /// <param name="isShown">A browser opens the file, and does not save it.</param>
+    public static void NameFile(this HttpContext context, string name, bool isShown)
+    {
+        var disposition = new ContentDispositionHeaderValue(isShown ? "inline" : "attachment");
+        disposition.SetHttpFileName(name);
+        context.Response.Headers.ContentDisposition = disposition.ToString();
     }
 
     public static Task SendTextAsync(this HttpContext context, string mediaType, string text) =>

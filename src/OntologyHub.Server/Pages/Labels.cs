@@ -105,7 +105,5 @@ internal sealed class Labels(HttpContext context, Hub hub, Snapshot snapshot)
         return Link(resource, best, _reader.NotationOf(resource));
     }
 
-    private Scheme? SchemeOf(Iri resource) => snapshot.MatchQuads(resource, RdfNs.Type, null)
-        .Select(quad => Scheme.OfGraph(hub.BaseIri, quad.Graph))
-        .FirstOrDefault(scheme => scheme?.IsLoaded(snapshot) == true);
+    private Scheme? SchemeOf(Iri resource) => Scheme.Stating(snapshot, hub.BaseIri, resource, RdfNs.Type, null);
 }

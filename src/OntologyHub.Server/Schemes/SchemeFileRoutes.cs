@@ -1,4 +1,3 @@
-using Microsoft.Net.Http.Headers;
 using OntologyHub.Vocabularies.Exporting;
 using OntologyHub.Vocabularies.Importing;
 using OntologyHub.Vocabularies.Thesaurus.Indexes;
@@ -58,9 +57,7 @@ internal sealed class SchemeFileRoutes(RemoteAccess remote)
             Index = parameters.First("index") is { } kind ? Choice.Parse<IndexKind>("index", kind) : IndexKind.Alphabetical,
             Detail = parameters.First("detail") is { } level ? Choice.Parse<Detail>("detail", level) : Detail.Categories,
         };
-        var disposition = new ContentDispositionHeaderValue(format.IsIndex ? "inline" : "attachment");
-        disposition.SetHttpFileName($"{scheme.Id}.{format.Extension}");
-        context.Response.Headers.ContentDisposition = disposition.ToString();
+        context.NameFile($"{scheme.Id}.{format.Extension}", isShown: format.IsIndex);
         await context.SendUnlessHeadAsync(format.MediaType, body => format.Write(export, body));
     }
 

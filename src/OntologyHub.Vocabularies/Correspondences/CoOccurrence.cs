@@ -107,11 +107,9 @@ internal sealed class CoOccurrence
         WriteTransaction transaction, IReadOnlyList<SourceFile> files, double? share, TableOptions options, string author)
     {
         var draft = files.Count == 0 ? null : TableReading.Lines(Pair, files, options);
-        _ = draft is null ? WithStore() : WithLines(draft.Lines);
-        var rows = Mine(share ?? UsualShare(Pair.To.Scheme)).ConvertAll(row =>
-            Pair.BySource[row.Source].FirstOrDefault(old => old.Target.Equals(row.Target)) is { } old
-                ? row with { Type = old.Type }
-                : row);
+        var counted = draft is null ? WithStore() : WithLines(draft.Lines);
+        var rows = counted.Mine(share ?? UsualShare(Pair.To.Scheme))
+            .ConvertAll(row => Pair.StatedAs(row) is { } old ? row with { Type = old.Type } : row);
         if (rows.Count == 0)
         {
             throw new VocabularyException(string.Join('\n', Faults.Take(10).Select(fault => fault.Message).Append(

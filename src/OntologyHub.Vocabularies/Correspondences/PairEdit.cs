@@ -32,13 +32,12 @@ internal sealed record PairEdit(PairAct Act, string Source, string Target)
         var editor = new ConcordanceEditor(pair, new Origin(Method ?? Methods.Intellectual, author));
         foreach (var row in rows)
         {
-            var isStated = pair.BySource[row.Source].Any(old => old.Target.Equals(row.Target));
             switch (Act)
             {
                 case PairAct.Add:
                     editor.RemoveElsewhere(row.Source, row.Target);
                     break;
-                case PairAct.Reject when isStated:
+                case PairAct.Reject when pair.StatedAs(row) is not null:
                     throw new VocabularyException(
                         $"{row.Source} is mapped to {row.Target}, so that is no suggestion. Remove the correspondence first.",
                         Refusal.Conflict);
@@ -65,7 +64,7 @@ internal sealed record PairEdit(PairAct Act, string Source, string Target)
         return
         [
             .. from row in rows
-               let old = pair.BySource[row.Source].FirstOrDefault(each => each.Target.Equals(row.Target)) ?? row
+               let old = pair.StatedAs(row) ?? row
                select new Correspondence(row.Source, Type ?? old.Type, row.Target)
                {
                    Weight = Weight ?? old.Weight,

@@ -5,10 +5,7 @@ namespace OntologyHub.Vocabularies.Correspondences;
 /// <summary>Keeps the plain skos:…Match triple of each stated correspondence in that correspondence's graph.</summary>
 internal sealed class PlainMatches(string baseIri) : IConsequence
 {
-    private readonly Iri _correspondence = new(baseIri + "ontology/Correspondence");
-    private readonly Iri _source = new(baseIri + "ontology/sourceConcept");
-    private readonly Iri _target = new(baseIri + "ontology/targetConcept");
-    private readonly Iri _type = new(baseIri + "ontology/correspondenceType");
+    private readonly RowTerms _terms = new(baseIri);
 
     public void Follow(PendingWrite write, Changeset changes)
     {
@@ -44,19 +41,19 @@ internal sealed class PlainMatches(string baseIri) : IConsequence
         }
     }
 
-    private IEnumerable<Term> ChangedRows(PendingWrite write) => new[] { _source, _target, _type }
+    private IEnumerable<Term> ChangedRows(PendingWrite write) => new[] { _terms.Source, _terms.Target, _terms.Type }
         .SelectMany(property => write.Added(property).Concat(write.Removed(property)))
-        .Concat(write.Added(RdfNs.Type, _correspondence))
-        .Concat(write.Removed(RdfNs.Type, _correspondence))
+        .Concat(write.Added(RdfNs.Type, _terms.Stated))
+        .Concat(write.Removed(RdfNs.Type, _terms.Stated))
         .Select(quad => quad.Subject)
         .Distinct();
 
     private IEnumerable<Quad> TriplesOf(Statements row) =>
         from typing in row.With(RdfNs.Type)
-        where typing.Object == _correspondence
-        from source in row.With(_source)
-        from type in row.With(_type)
-        from target in row.With(_target)
+        where typing.Object == _terms.Stated
+        from source in row.With(_terms.Source)
+        from type in row.With(_terms.Type)
+        from target in row.With(_terms.Target)
         where source.Object is not Literal && target.Object is not Literal && Skos.MappingProperties.Contains(type.Object)
         select new Quad(source.Object, type.Object, target.Object, typing.Graph);
 
@@ -69,7 +66,7 @@ internal sealed class PlainMatches(string baseIri) : IConsequence
         {
             if (!_triples.TryGetValue(triple.Subject, out var triples))
             {
-                var rows = snapshot.Match(null, matches._source, triple.Subject);
+                var rows = snapshot.Match(null, matches._terms.Source, triple.Subject);
                 triples = [.. rows.SelectMany(row => matches.TriplesOf(new Statements(snapshot, row.Subject)))];
                 _triples.Add(triple.Subject, triples);
             }

@@ -11,7 +11,6 @@ internal sealed class RowTerms(string baseIri)
 
     private readonly string _methods = baseIri + "id/correspondence-method/";
     private readonly Iri _method = new(baseIri + "ontology/correspondenceMethod");
-    private readonly Iri _weight = new(baseIri + "ontology/correspondenceWeight");
     private readonly Iri _withSubrubrics = new(baseIri + "ontology/includesSubrubrics");
     private readonly Iri _range = new(baseIri + "ontology/subrubricRange");
     private readonly Iri _printedAs = new(baseIri + "ontology/printedAs");
@@ -35,6 +34,8 @@ internal sealed class RowTerms(string baseIri)
     public Iri Target { get; } = new(baseIri + "ontology/targetConcept");
 
     public Iri Type { get; } = new(baseIri + "ontology/correspondenceType");
+
+    public Iri Weight { get; } = new(baseIri + "ontology/correspondenceWeight");
 
     public Iri IsRejected { get; } = new(baseIri + "ontology/isRejected");
 
@@ -64,7 +65,7 @@ internal sealed class RowTerms(string baseIri)
                 sourceOf(source), Fits.OfProperty(row.Values(Type).FirstOrDefault()) ?? Fit.Untyped, targetOf(target))
             {
                 Iri = row.Iri,
-                Weight = long.TryParse(Text(row, _weight), CultureInfo.InvariantCulture, out var weight) ? weight : null,
+                Weight = long.TryParse(Text(row, Weight), CultureInfo.InvariantCulture, out var weight) ? weight : null,
                 Confidence = decimal.TryParse(Text(row, Confidence), CultureInfo.InvariantCulture, out var sure) ? sure : null,
                 Note = Text(row, Skos.Note),
                 Origin = OriginOf(row),
@@ -85,7 +86,7 @@ internal sealed class RowTerms(string baseIri)
         (Source, row.Source.Iri),
         (Type, row.Type.Property()),
         (Target, row.Target.Iri),
-        (_weight, Typed(row.Weight?.ToString(CultureInfo.InvariantCulture), Xsd.Integer)),
+        (Weight, Typed(row.Weight?.ToString(CultureInfo.InvariantCulture), Xsd.Integer)),
         (Confidence, Typed(row.Confidence?.ToString(CultureInfo.InvariantCulture), Xsd.Decimal)),
         (Skos.Note, Plain(row.Note)),
         (_withSubrubrics, row.WithSubrubrics ? True : null),

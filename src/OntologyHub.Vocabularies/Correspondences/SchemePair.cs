@@ -37,6 +37,10 @@ internal sealed class SchemePair
     /// <summary>How far the rows reach in the source scheme, and in the target scheme.</summary>
     public (Coverage Sources, Coverage Targets) Coverage => Stated.Coverage;
 
+    /// <summary>The stated row that has the same ends as another.</summary>
+    public Correspondence? StatedAs(Correspondence row) =>
+        BySource[row.Source].FirstOrDefault(old => old.Target.Equals(row.Target));
+
     public HashSet<(Rubric Source, Rubric Target)> Rejected =>
         field ??= [.. Own.Rejected.Select(row => row.Ends), .. Opposite.Rejected.Select(row => row.Reversed().Ends)];
 

@@ -29,9 +29,6 @@ internal sealed class TableMerge(bool keepsBesideExact = false)
 
     public List<MergeDecision> Decisions { get; } = [];
 
-    /// <summary>The rows on which the tables agree.</summary>
-    public int Agreed { get; private set; }
-
     public List<Correspondence> Run(IReadOnlyList<Correspondence> first, IReadOnlyList<Correspondence> second)
     {
         var (left, right) = (first.ToLookup(row => row.Source), second.ToLookup(row => row.Source));
@@ -106,7 +103,6 @@ internal sealed class TableMerge(bool keepsBesideExact = false)
                 // The row whose type has prevailed is still its table's, and meets the later rules.
                 bool Gave(List<Correspondence> rows) => isRule && rows.Exists(each => each.Type == joined.Type);
                 (Gave(ours) ? left : Gave(theirs) ? right : settled).Add(joined);
-                Agreed += isRule ? 0 : 1;
                 Decisions.AddRange(isRule ? [new(row.Source.Key, 1, Shown(ours[0]), Shown(theirs[0]), [Shown(joined)])] : []);
             }
         }

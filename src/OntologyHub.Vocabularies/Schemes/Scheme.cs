@@ -74,6 +74,12 @@ internal sealed partial record Scheme
             ? new Scheme(baseIri, id)
             : null;
 
+    /// <summary>The first loaded scheme whose graph has a triple that fits a pattern.</summary>
+    public static Scheme? Stating(Snapshot snapshot, string baseIri, Term? subject, Iri property, Term? value) =>
+        snapshot.MatchQuads(subject, property, value)
+            .Select(quad => OfGraph(baseIri, quad.Graph))
+            .FirstOrDefault(scheme => scheme?.IsLoaded(snapshot) == true);
+
     /// <summary>
     /// Writes an ASCII sign other than a letter, a digit, a dot, a hyphen or an underscore as ~ and two hex digits.
     /// </summary>

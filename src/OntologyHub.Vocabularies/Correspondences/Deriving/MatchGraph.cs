@@ -70,18 +70,16 @@ internal sealed class MatchGraph(Snapshot snapshot, string baseIri, int mostOfOn
         IEnumerable<Term> Of(Term subject, Iri property) => snapshot.Objects(subject, property);
         var names = Of(concept, Skos.PrefLabel)
             .Concat(Of(concept, SkosXl.PrefLabel).SelectMany(label => Of(label, SkosXl.LiteralForm)));
-        var id = Rubric.IdOf(concept);
-        return new EndView(
-            CodeOf(concept) ?? RubricTree.EndOf(id), id, LanguageChoice.Best(names.OfType<Literal>(), languages)?.Lexical)
+        return new EndView(KeyOf(concept), Rubric.IdOf(concept), LanguageChoice.Best(names.OfType<Literal>(), languages)?.Lexical)
         {
             Excluded = Of(concept, Owl.Deprecated).Contains(RowTerms.True) ? true : null,
         };
     }
 
-    /// <summary>A path in one line: grnti 02.15.21 in 02.15 broad rgnf 03-110.</summary>
+    /// <summary>A path in one line: grnti 02.15.21 ⊂ 02.15 —broad→ rgnf 03-110.</summary>
     public string Spell(Derivation way)
     {
-        string Name(Term concept, bool withScheme) => (withScheme ? $"{SchemeOf(concept)?.Id} " : "") + View(concept, []).Code;
+        string Name(Term concept, bool withScheme) => (withScheme ? $"{SchemeOf(concept)?.Id} " : "") + KeyOf(concept);
         return Name(way.Path[0].From, withScheme: true) + string.Concat(way.Path.Select(step => step.Kind == StepKind.Within
             ? $" {(step.Type == Fit.Broad ? "⊂" : "∋")} {Name(step.To, withScheme: false)}"
             : $" —{step.Type.Name()}{(step.Kind == StepKind.Reversed ? ", reversed" : "")}→ {Name(step.To, withScheme: true)}"));
@@ -89,6 +87,8 @@ internal sealed class MatchGraph(Snapshot snapshot, string baseIri, int mostOfOn
 
     private static T Remembered<T>(Dictionary<Term, T> known, Term key, Func<T> read) =>
         known.TryGetValue(key, out var value) ? value : known[key] = read();
+
+    private string KeyOf(Term concept) => CodeOf(concept) ?? RubricTree.EndOf(Rubric.IdOf(concept));
 
     /// <summary>The scheme whose graph describes it, or else the one whose IRIs it is among.</summary>
     private Scheme? Holder(Term concept) =>

@@ -107,9 +107,7 @@ internal sealed class CodeFinder(Snapshot snapshot, RubricTree tree)
     /// <summary>The id of another scheme that an IRI is known or seen to belong to.</summary>
     public string? OwnerOf(string iri)
     {
-        var held = snapshot.MatchQuads(new Iri(iri), RdfNs.Type, null)
-            .Select(quad => Scheme.OfGraph(tree.Scheme.BaseIri, quad.Graph))
-            .FirstOrDefault(scheme => scheme?.IsLoaded(snapshot) == true)?.Id;
+        var held = Scheme.Stating(snapshot, tree.Scheme.BaseIri, new Iri(iri), RdfNs.Type, null)?.Id;
         var seen = iri.Split('/') is [.., "id", var id, _] && Scheme.IsId(id)
             && Scheme.Named(tree.Scheme.BaseIri, id).IsLoaded(snapshot) ? id : null;
         return (held ?? seen) is var owner && owner != tree.Scheme.Id ? owner : null;
@@ -127,9 +125,8 @@ internal sealed class CodeFinder(Snapshot snapshot, RubricTree tree)
 
     private string? ForeignOwner(string code, RubricTree? other) => other?.WithCode(code) is not null
         ? other.Scheme.Id
-        : tree.Rule.IsValid(code) ? null : snapshot.MatchQuads(null, Skos.Notation, new Literal(code))
-            .Select(quad => Scheme.OfGraph(tree.Scheme.BaseIri, quad.Graph))
-            .FirstOrDefault(scheme => scheme?.IsLoaded(snapshot) == true)?.Id;
+        : tree.Rule.IsValid(code) ? null
+        : Scheme.Stating(snapshot, tree.Scheme.BaseIri, null, Skos.Notation, new Literal(code))?.Id;
 
     /// <summary>By the name if one is given, else by the code.</summary>
     private Rubric? Nearest(string code, string? name)

@@ -15,8 +15,6 @@ internal static partial class Grids
     private const int Timeout = 20_000;
     private const RegexOptions Markup = RegexOptions.IgnoreCase | RegexOptions.Singleline | RegexOptions.ExplicitCapture;
 
-    private static readonly char[] Separators = ['\t', ';', '|', ','];
-
     public static List<Grid> OfWorkbook(SourceFile file, string? name)
     {
         var sheets = Workbook.Read(file, fillsMerged: true);
@@ -158,10 +156,10 @@ internal static partial class Grids
         var lines = Quoted().Replace(file.Head, "").Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries)
             .Where(line => !HeadingLine().IsMatch(line)).ToArray();
         double Share(char sign) => lines.Count(line => line.Contains(sign, StringComparison.Ordinal)) / (lines.Length + 1.0);
-        var best = Separators.Max(Share);
+        var best = DelimitedText.Separators.Max(Share);
         return file.Head is ['s', 'e', 'p', '=', var declared, '\r' or '\n', ..]
             ? declared
-            : Separators.First(sign => Share(sign) >= 0.7 * best);
+            : DelimitedText.Separators.First(sign => Share(sign) >= 0.7 * best);
     }
 
     private static string WithoutEmphasis(string cell) =>

@@ -101,7 +101,7 @@ internal sealed class SideReader
     {
         var iri = mention.Iri ?? (CodeFinder.IsIri(mention.Code ?? "") ? mention.Code : null);
         var code = mention.Code == iri ? null : mention.Code;
-        var isForeign = iri is not null && Codes.OwnerOf(iri) is not null && _tree.Find(new Iri(iri)) is null;
+        var isForeign = iri is not null && _tree.Find(new Iri(iri)) is null && Codes.OwnerOf(iri) is not null;
         var rubric = isForeign ? null : Held(iri, code, mention.Name) ?? Made(iri, code, mention.Name);
         if (rubric is null)
         {

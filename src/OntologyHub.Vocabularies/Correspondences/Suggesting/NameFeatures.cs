@@ -5,8 +5,7 @@ namespace OntologyHub.Vocabularies.Correspondences.Suggesting;
 
 /// <summary>
 /// Cuts names into what they are compared by: the stems of their words, and runs of letters in a spelling that Russian and
-/// English
-/// share, so that «биохимия» meets biochemistry, and physical meets physics. One thread uses it.
+/// English share, so that «биохимия» meets biochemistry, and physical meets physics. One thread uses it.
 /// </summary>
 internal sealed class NameFeatures
 {

@@ -11,7 +11,7 @@ internal static class DelimitedText
     private const int SampleCharacters = 1 << 16;
 
     /// <summary>Of two that fit as well, the rarer in names is the likelier.</summary>
-    private static readonly char[] Separators = ['\t', ';', '|', ','];
+    public static readonly char[] Separators = ['\t', ';', '|', ','];
 
     /// <summary>Null when the lines are not cut into columns.</summary>
     public static char? SeparatorOf(SourceFile file, NotationRule rule)

@@ -103,7 +103,7 @@ internal sealed class ConceptReader(SchemeView scheme, Iri concept)
         return
         [
             .. from tag in names.Concat(synonyms).Select(texts => texts.Key).Distinct()
-               orderby _labels.Rank(tag), tag
+                   .OrderBy(_labels.Rank).ThenBy(tag => tag, StringComparer.Ordinal)
                select new Naming(tag, [.. names[tag]], [.. synonyms[tag].Order(LanguageChoice.Alphabet(tag))]),
         ];
     }

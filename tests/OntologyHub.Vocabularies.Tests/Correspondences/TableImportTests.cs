@@ -241,6 +241,45 @@ public sealed class TableImportTests : IDisposable
             format => Assert.Equal(new TableChange(1, 0, 0, 0, 0, 0), _hub.Import(_hub.Print(format, language: "en")).Table));
     }
 
+    [Theory]
+    [InlineData("57 кроме ,")]
+    [InlineData("57* кроме ;")]
+    [InlineData("57* кроме *")]
+    [InlineData("57* 621.3* except , ;")]
+    [InlineData("57 (без ,)")]
+    public void A_set_whose_exceptions_are_missing_is_reported_with_its_line(string cell)
+    {
+        _hub.With("udc", "57;Биология\n578;Вирусы\n621.3;Электротехника").Between("grnti", "udc");
+
+        var report = _hub.Import($"10.11\tвыше\t578\n10.20\tвыше\t{cell}\n20.10\tвыше\t621.3");
+
+        Assert.Contains(report.Problems, problem => problem.Message.Contains(" 2: ", StringComparison.Ordinal));
+        Assert.Equal(["10.11 broad 578", "20.10 broad 621.3"], _hub.Rows);
+    }
+
+    [Theory]
+    [InlineData("udc", "578")]
+    [InlineData("rgnf", "01-100")]
+    public void A_garbled_cell_does_not_cost_the_other_rows(string scheme, string code)
+    {
+        string[] pieces =
+        [
+            "57", "621.3", "01-110", "02", "10.11", ".91", "кроме", "except", "весь", "и", "Недра", "(с подрубриками)",
+            "*", ",", ";", ".", "/", "-", "–", ":", "+", "(", ")", "«", "»", "[", "]", "=", "http://",
+        ];
+        var random = new Random(7);
+        string Garbled() =>
+            string.Concat(random.GetItems(pieces, random.Next(1, 6)).Select(piece => piece + " "[..random.Next(2)]));
+        var lines = Enumerable.Range(0, 3000)
+            .Select(at => at % 2 == 0 ? $"10.20\tасс.\t{Garbled()}" : $"{Garbled()}\tасс.\t{code}");
+        _hub.With("udc", "57;Биология\n578;Вирусы\n621.3;Электротехника").Between("grnti", scheme);
+
+        var report = _hub.Import($"from\ttype\tto\n20.10\tвыше\t{code}\n{string.Join('\n', lines)}");
+
+        Assert.NotEmpty(report.Problems);
+        Assert.Contains($"20.10 broad {code}", _hub.Rows);
+    }
+
     [Fact]
     public void SSSOM_gives_its_prefixes_denials_and_heading()
     {

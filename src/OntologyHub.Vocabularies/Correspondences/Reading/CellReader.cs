@@ -200,11 +200,21 @@ internal sealed partial class CellReader(RubricTree tree, Func<string, bool> isK
 
         var (named, excepted) = (Parts(inside), Parts(outside));
         string[] members = [.. named.OfType<string>()], exceptions = [.. excepted.OfType<string>()];
-        return members.Length == 0 || named.Contains(null) || excepted.Contains(null)
-            || (outside == "" ? !Words(inside).All(word => word.EndsWith('*')) : IsPartOfName(new(members[0]), exceptions[0]))
-            ? null
-            : members is [var only] && exceptions.Length == 0 ? new Mention(only)
-            : new Mention(null) { Members = members, Exceptions = exceptions };
+        if (members.Length == 0 || named.Contains(null) || excepted.Contains(null))
+        {
+            return null;
+        }
+
+        if (exceptions is [var first, ..])
+        {
+            return IsPartOfName(new(members[0]), first) ? null : new Mention(null) { Members = members, Exceptions = exceptions };
+        }
+
+        // With its exceptions lost, a set must not pass for the whole class. What stands for them is reported as unknown.
+        return outside != "" ? new Mention(null) { Members = members, Exceptions = [outside] }
+            : !Words(inside).All(word => word.EndsWith('*')) ? null
+            : members is [var only] ? new Mention(only)
+            : new Mention(null) { Members = members };
     }
 
     private List<Mention> ReadWords(string[] words)
